@@ -1,0 +1,69 @@
+"""Linear algebra over GF(2) on Python integers, so that quick commands need not import galois."""
+
+from collections.abc import Iterable, Sequence
+
+
+def bits(mask: int) -> list[int]:
+    """The positions of the set bits.
+
+    >>> bits(0b1101)
+    [0, 2, 3]
+    """
+    return [position for position, digit in enumerate(reversed(bin(mask))) if digit == "1"]
+
+
+def coordinates(vectors: Iterable[int]) -> tuple[list[int], list[int]]:
+    """The positions of the first basis among the vectors, and each vector written in that basis.
+
+    >>> coordinates([3, 5, 6, 8])
+    ([0, 1, 3], [1, 2, 3, 4])
+    """
+    pivots: dict[int, tuple[int, int]] = {}
+    basis: list[int] = []
+    rewritten = []
+    for position, vector in enumerate(vectors):
+        combination = 0
+        while pivot := pivots.get(vector.bit_length()):
+            vector ^= pivot[0]
+            combination ^= pivot[1]
+        if vector:
+            pivots[vector.bit_length()] = (vector, combination | 1 << len(basis))
+            combination = 1 << len(basis)
+            basis.append(position)
+        rewritten.append(combination)
+    return basis, rewritten
+
+
+def span(vectors: Iterable[int]) -> list[int]:
+    """Every sum of the vectors; bit i of the index says whether vector i takes part.
+
+    >>> span([3, 5])
+    [0, 3, 5, 6]
+    """
+    sums = [0]
+    for vector in vectors:
+        sums += [total ^ vector for total in sums]
+    return sums
+
+
+def transpose(vectors: Sequence[int], length: int) -> list[int]:
+    """The rows of the matrix whose columns are the vectors, of `length` bits each.
+
+    >>> transpose([1, 2, 3], 2)
+    [5, 6]
+    """
+    return [sum((vector >> row & 1) << i for i, vector in enumerate(vectors)) for row in range(length)]
+
+
+def null_space(rows: Sequence[int], length: int) -> list[int]:
+    """A basis of the vectors of `length` bits that are orthogonal to every row.
+
+    >>> null_space([5, 6], 3)
+    [7]
+    """
+    basis, rewritten = coordinates(transpose(rows, length))
+    return [
+        1 << position | sum(1 << basis[i] for i in bits(combination))
+        for position, combination in enumerate(rewritten)
+        if position not in basis
+    ]

@@ -1,0 +1,9 @@
+"""The two ways in which a job ends without its result."""
+
+
+class InputError(ValueError):
+    """Bad input, or a stated limit passed. The message is one line that names the cause."""
+
+
+class CheckError(Exception):
+    """One of our own cross-checks failed, so the result cannot be trusted."""

@@ -1,0 +1,51 @@
+"""Writing files whole or not at all."""
+
+import filecmp
+import os
+import uuid
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import BinaryIO
+
+from verify.errors import InputError
+
+
+@contextmanager
+def atomic_write(path: Path, *, overwrite: bool = False) -> Iterator[BinaryIO]:
+    """Open a temporary file that becomes `path` when the block ends without an error.
+
+    An existing file with other contents is kept unless `overwrite` is set: a run table may hold results by now.
+    """
+    temporary = path.parent / f".{uuid.uuid4().hex}.tmp"
+    try:
+        if path.exists() and not path.is_file():
+            raise InputError(f"cannot write {path}: it is not a regular file")
+        with temporary.open("xb") as stream:
+            yield stream
+            stream.flush()
+            os.fsync(stream.fileno())
+        if not overwrite and path.exists() and not filecmp.cmp(temporary, path, shallow=False):
+            raise InputError(f"{path} exists already; choose another name, or pass --force to replace it")
+        temporary.replace(path)
+    except OSError as error:
+        raise InputError(f"cannot write {path}: {error.strerror or error}") from error
+    finally:
+        with suppress(OSError):
+            temporary.unlink()
+
+
+def write_text(path: Path, text: str, *, overwrite: bool = False) -> None:
+    with atomic_write(path, overwrite=overwrite) as stream:
+        stream.write(text.encode())
+
+
+def ensure_folder(folder: Path) -> None:
+    """Create the folder, and fail now rather than after a long job if it cannot be written."""
+    probe = folder / f".{uuid.uuid4().hex}.tmp"
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        probe.touch()
+        probe.unlink()
+    except OSError as error:
+        raise InputError(f"cannot write to the folder {folder}: {error.strerror or error}") from error
