@@ -1,0 +1,59 @@
+"""Cells held as one small number each, so that a large table stays small."""
+
+from array import array
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from itertools import count
+
+import numpy as np
+from numpy.typing import NDArray
+
+from verify.formats.cells import trimmed
+from verify.formats.limits import MAX_CELLS, MAX_COLUMNS, MAX_ROWS, check_limit
+
+Codes = NDArray[np.int32]
+Indices = NDArray[np.intp]
+Mask = NDArray[np.bool_]
+NumberedRows = Iterable[tuple[int, Sequence[object]]]
+
+
+@dataclass(frozen=True)
+class Grid:
+    """Row r is row `lines[r]` of the file and had `lengths[r]` cells. Its cell c holds `texts[cells[r, c]]`."""
+
+    cells: Codes
+    texts: list[str]
+    lines: Indices
+    lengths: Indices
+    notes: tuple[str, ...]
+
+    def row(self, index: int) -> list[str]:
+        return [self.texts[code] for code in self.cells[index].tolist()]
+
+
+def grid_of(rows: NumberedRows, notes: tuple[str, ...] = ()) -> Grid:
+    """The rows that hold anything, padded to one length.
+
+    >>> grid_of([(1, ["A", " B"]), (2, []), (3, [-1])]).row(1)
+    ['-1', '']
+    """
+    codes: defaultdict[object, int] = defaultdict(count(1).__next__, {"": 0, None: 0})
+    flat, lines, lengths, width = array("i"), [], [], 0
+    for line, row in rows:
+        check_limit(line, MAX_ROWS, "rows")
+        check_limit(len(row), MAX_COLUMNS, "columns")
+        coded = list(map(codes.__getitem__, row))
+        if any(coded):
+            width = max(width, len(row))
+            lines.append(line)
+            lengths.append(len(row))
+            check_limit(width * len(lines), MAX_CELLS, "cells")
+            flat.fromlist(coded)
+    texts = ["", *(trimmed(str(cell)) for cell, code in codes.items() if code)]
+    cells = np.zeros((len(lines), width), dtype=np.int32)
+    cells[np.arange(width) < np.array(lengths, dtype=np.intp)[:, None]] = flat
+    filled = np.array([bool(text) for text in texts])[cells].any(axis=1)
+    return Grid(
+        cells[filled], texts, np.array(lines, dtype=np.intp)[filled], np.array(lengths, dtype=np.intp)[filled], notes
+    )

@@ -1,0 +1,28 @@
+"""A design as a user gave it."""
+
+from dataclasses import dataclass
+
+from verify.design import Design
+
+LETTERS = "ABCDEFGHJKLMNOPQRSTUVWXYZ"  # I stands for the identity
+
+
+@dataclass(frozen=True)
+class NamedDesign:
+    """A factor's column is its sign times the product of its base factors. The notes say how the input was read."""
+
+    design: Design
+    names: tuple[str, ...]
+    signs: tuple[int, ...]
+    notes: tuple[str, ...] = ()
+
+
+def default_names(factors: int) -> tuple[str, ...]:
+    """Capital letters without I, or F1, F2, ... for all factors when there are more than 25.
+
+    >>> default_names(9)[-2:], default_names(26)[-2:]
+    (('H', 'J'), ('F25', 'F26'))
+    """
+    if factors <= len(LETTERS):
+        return tuple(LETTERS[:factors])
+    return tuple(f"F{number}" for number in range(1, factors + 1))
