@@ -2,6 +2,7 @@
 
 import math
 import re
+import unicodedata
 from collections.abc import Iterable
 
 Value = float | str | None
@@ -9,9 +10,9 @@ Value = float | str | None
 
 EMPTY = {"", ".", "*", "?", "\u2022", "\u00b7", "NA", "<NA>", "N/A", "n/a", "#N/A", "NaN", "nan", "NULL"}
 WORD_RANKS = {
-    **dict.fromkeys(["low", "lo", "l", "minus", "min", "off", "no", "n", "false", "absent", "without"], -1.0),
+    **dict.fromkeys(["-", "low", "lo", "l", "minus", "min", "off", "no", "n", "false", "absent", "without"], -1.0),
     **dict.fromkeys(["mid", "middle", "medium", "med", "center", "centre"], 0.0),
-    **dict.fromkeys(["high", "hi", "h", "plus", "max", "on", "yes", "y", "true", "present", "with"], 1.0),
+    **dict.fromkeys(["+", "high", "hi", "h", "plus", "max", "on", "yes", "y", "true", "present", "with"], 1.0),
 }
 PLAIN = str.maketrans(
     dict.fromkeys("\u2212\u2010\u2011\u2012\u2013\u2014\uff0d", "-")
@@ -19,7 +20,6 @@ PLAIN = str.maketrans(
     | dict.fromkeys("\u200b\u200e\u200f\ufeff\x1a", "")
     | dict.fromkeys("\u2018\u2019", "'")
     | dict.fromkeys("\u201c\u201d", '"')
-    | {"\uff0b": "+"}
 )
 NUMBER = re.compile(r"[+-]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][+-]?[0-9]+)?")
 GROUPED = re.compile(r"[+-]?[1-9][0-9]{0,2}(?:[, '][0-9]{3})+(?:\.[0-9]*)?")
@@ -51,12 +51,11 @@ def has_decimal_commas(texts: Iterable[str]) -> bool:
 def value_of(text: str, decimal_commas: bool = False) -> Value:
     """
     >>> [value_of(text) for text in ("+1.0", "-", "1,500", "High", "NA")]
-    [1.0, -1.0, 1500.0, 'high', None]
+    [1.0, '-', 1500.0, 'high', None]
     """
+    text = unicodedata.normalize("NFKC", text)  # accents and full-width digits have several spellings
     if text in EMPTY:
         return None
-    if text in ("+", "-"):
-        return float(text + "1")
     for spelling in (text.translate(SWAPPED_MARKS), text) if decimal_commas else (text,):
         digits = re.sub("[, ']", "", spelling) if GROUPED.fullmatch(spelling) else spelling
         if NUMBER.fullmatch(digits) and math.isfinite(number := float(digits)):

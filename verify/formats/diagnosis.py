@@ -6,6 +6,7 @@ from functools import reduce
 from operator import or_
 
 import numpy as np
+from numpy.typing import NDArray
 
 from verify.design import gf2
 from verify.design.pattern import walsh_transform
@@ -36,6 +37,18 @@ def harmless_replication(levels: Levels, counts: Indices) -> bool:
     usual = np.median(counts)
     swapped = counts.min() < usual < counts.max()
     return bool(counts.all()) and not swapped and not _is_orthogonal(levels)
+
+
+def ends_in_response(levels: Levels, base: list[int]) -> bool:
+    """Whether the last column, with levels of its own, is too many cells away from any factor for slips to explain."""
+    last, others, rows = base[-1], base[:-1], len(levels.lines)
+    if levels.chosen_by_user or len(others) < 2 or levels.spellings.count(levels.spellings[-1]) > 1:
+        return False
+    if last != len(levels.names) - 1 or not _fill_evenly(levels, others):
+        return False
+    from_product = _departures(levels, last, others).sum()
+    from_base_factor = np.abs(_sums(levels, last, others)).sum() // 2
+    return bool(min(from_product, from_base_factor) >= max(2, rows / 8)) and not _is_orthogonal(levels)
 
 
 def cause(levels: Levels, base: list[int]) -> str:
@@ -142,16 +155,11 @@ def _wrong_column(levels: Levels, base: list[int]) -> str | None:
     rows = len(levels.lines)
     if 1 << len(base) - 1 > rows:
         return None
-    departures = {}
-    for factor in reversed(_loners(as_integers(levels.is_low ^ levels.is_low[:, :1]))):
-        others = [other for other in base if other != factor]
-        if _fill_evenly(levels, others):
-            numbers, is_low = run_numbers(levels, others), levels.is_low[factor]
-            sums = np.zeros(1 << len(others), dtype=np.int64)
-            np.add.at(sums, numbers, np.where(is_low, -1, 1))
-            agreement = walsh_transform(sums)
-            product = int(np.abs(agreement).argmax())
-            departures[factor] = (np.bitwise_count(numbers & product) & 1) ^ (agreement[product] < 0) != is_low
+    departures = {
+        factor: _departures(levels, factor, others)
+        for factor in reversed(_loners(as_integers(levels.is_low ^ levels.is_low[:, :1])))
+        if _fill_evenly(levels, others := [other for other in base if other != factor])
+    }
     if not departures:
         return None
     factor = min(departures, key=lambda each: int(departures[each].sum()))
@@ -162,3 +170,18 @@ def _wrong_column(levels: Levels, base: list[int]) -> str | None:
         f"the table is a regular design except for column {levels.labels[factor]}, which is neither a product of "
         f"other columns nor balanced against them, so it is non-regular or has wrong cells; {IF_NO_FACTOR}"
     )
+
+
+def _sums(levels: Levels, factor: int, others: list[int]) -> NDArray[np.int64]:
+    """The factor's highs less its lows, for each combination of the others."""
+    sums = np.zeros(1 << len(others), dtype=np.int64)
+    np.add.at(sums, run_numbers(levels, others), np.where(levels.is_low[factor], -1, 1))
+    return sums
+
+
+def _departures(levels: Levels, factor: int, others: list[int]) -> Mask:
+    """The rows in which a factor differs from the nearest product of the others."""
+    agreement = walsh_transform(_sums(levels, factor, others))
+    product = int(np.abs(agreement).argmax())
+    nearest = (np.bitwise_count(run_numbers(levels, others) & product) & 1) ^ (agreement[product] < 0)
+    return np.asarray(nearest != levels.is_low[factor])

@@ -145,6 +145,6 @@ def _notes(names: list[str], written: list[str], identity: bool) -> Iterator[str
     if "A" in names and "a" in names:
         yield "Capital and small letters were read as different factors."
     if long_names := [name for name in names if re.search(r"[^\W\d]{2}", name)]:
-        yield f"Each of {listed(long_names)} was read as the name of one factor."
+        yield f"Products were not cut into letters: the factors include {listed(map(quoted, long_names))}."
     if unwritten := sorted(set(names).difference(written), key=names.index):
         yield f"The design was taken to have {listed(unwritten, 'base factor')} too, which no equation names."

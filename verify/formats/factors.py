@@ -19,6 +19,7 @@ from verify.formats.source import decode, read_bytes
 from verify.formats.wording import quoted
 from verify.formats.workbook import is_workbook, sheet_grids
 
+GARBLED = re.compile(r"[^\x00-\x7f]{3}|[\u00c2\u00c3][^\x00-\x7f]|[\x80-\x9f]")  # the look of a wrong code page
 HEADINGS = (
     r"(factor|variable|parameter)s?( ?name)?|names?|faktor|facteur|nom",
     r"(low|lo|lower|min|minimum|minus|-|-1|level ?1)( ?(level|value|setting))?( ?\(.*\))?",
@@ -103,7 +104,10 @@ def _items(text: str, flag: str) -> list[str]:
 def _grid(path: Path, options: TableOptions) -> Grid:
     data = read_bytes(path)
     if not is_workbook(data):
-        return text_grid(decode(data, options.encoding)[0], options.separator, ())
+        text, guessed = decode(data, options.encoding)
+        if guessed and GARBLED.search(text):
+            raise InputError(f"{path} is neither UTF-8 nor Western European text; save it as UTF-8, or pass --encoding")
+        return text_grid(text, options.separator, ())
     for grid in sheet_grids(data, options.sheet):
         if grid.cells.shape[1] >= len(HEADINGS):
             return grid

@@ -9,7 +9,7 @@ ROLES = {
     "blocks": r"(blocks?|blk|bloc|wholeplots?)(no|nr|number|id|\d)?",
     "replicates": r"(reps?|repl|replicates?|replications?|repeats?)(no|nr|number|id)?",
     POINT_TYPE: r"cent(er|re)(pt|point)s?|ctrpt|pttype|pointtype",
-    "a response": r"y\d*|(response|result|outcome).*|resp\d*|yield|pass|passed|fail|failed|passfail|success|defects?",
+    "a response": r"(y|resp)\d*|(response|result|outcome).*|yield|(pass|fail)(ed)?|passfail|success|defect(s|ive)?|ok",
 }
 
 
@@ -19,7 +19,7 @@ def roles_of(names: Sequence[str]) -> list[str | None]:
     >>> roles_of(["run.no", "Temp", "Yield (%)"]), roles_of(["X", "Y", "Z"])
     (['the order of the runs', None, 'a response'], [None, None, None])
     """
-    keys = [re.sub(r"\(.*\)|\[.*\]|[\W_]", "", name.casefold()) for name in names]
+    keys = [re.sub(r"\([^()]*\)|\[[^\[\]]*\]|[\W_]", "", name.casefold()) for name in names]
     roles = [next((role for role, pattern in ROLES.items() if re.fullmatch(pattern, key)), None) for key in keys]
     # Y is a factor among others that are named by the letters around it.
     return [

@@ -7,7 +7,7 @@ import numpy as np
 
 from verify.errors import InputError
 from verify.formats.cells import rank_of
-from verify.formats.centre import centre_rows
+from verify.formats.centre import centre_rows, has_midpoint
 from verify.formats.grid import Indices, Mask
 from verify.formats.headings import POINT_TYPE, roles_of
 from verify.formats.limits import MAX_FACTORS, check_limit
@@ -15,6 +15,8 @@ from verify.formats.named import default_names
 from verify.formats.options import TableOptions, selected
 from verify.formats.table import NoTableError, Table
 from verify.formats.wording import listed, quoted
+
+OUTCOMES = ({"pass", "fail"}, {"passed", "failed"}, {"success", "failure"}, {"ok", "nok"}, {"ok", "fail"})
 
 
 @dataclass(frozen=True)
@@ -26,6 +28,8 @@ class Levels:
     names: tuple[str, ...]
     labels: list[str]
     spellings: list[tuple[str, str]]
+    ordered: list[bool]
+    chosen_by_user: bool
     notes: tuple[str, ...]
 
     def level(self, factor: int, low: int) -> str:
@@ -76,8 +80,10 @@ def find_levels(table: Table, options: TableOptions) -> Levels:
             by_reason[reason].append(table.label(column))
     notes += [f"Set aside {listed(labels, 'column')}: {reason}." for reason, labels in by_reason.items()]
     pairs = {column: _low_and_high(table, tallies[column].pair) for column in factors}
+    ordered = [_has_order(table, pair) for pair in pairs.values()]
+    if len(table.lines) == 2 and not all(ordered) and not used:
+        raise NoTableError("there is no run table: two rows of words are too few to tell levels from other text")
     names = _factor_names([table.names[column] for column in factors])
-    notes += _level_notes(table, pairs, bool(used))
     if any(table.names[column] for column in factors) and list(names) != [table.names[c] for c in factors]:
         notes.append("Factors with a missing or repeated name were named after their position.")
     return Levels(
@@ -86,6 +92,8 @@ def find_levels(table: Table, options: TableOptions) -> Levels:
         names,
         [table.label(column) for column in factors],
         [(table.spellings[low], table.spellings[high]) for low, high in pairs.values()],
+        ordered,
+        bool(used),
         tuple(notes),
     )
 
@@ -110,7 +118,9 @@ def _not_factors(table: Table, tallies: dict[int, _Tally], all_wanted: bool) -> 
             # A wrong cell moves the balance by one, so only a column far from it, with its own levels, is let go.
             lopsided = abs(tally.counts[0] - tally.counts[1]) >= max(4, rows / 8) and pairs[tally.pair] == 1
             outside = 2 * len(balanced) > len(two_level) and not balanced[0] < column < balanced[-1]
-            if lopsided and outside and not all_wanted:
+            if {table.values[code] for code in tally.pair} in OUTCOMES and not all_wanted:
+                aside[column] = "outcomes, not levels"
+            elif lopsided and outside and not all_wanted:
                 aside[column] = "two values, but too unevenly spread for a factor"
         elif len(tally.pair) < 2:
             if all_wanted:
@@ -121,6 +131,12 @@ def _not_factors(table: Table, tallies: dict[int, _Tally], all_wanted: bool) -> 
             among_factors = 2 * tally.strays < rows and (tally.pair in pairs or first < column < last)
             if all_wanted or (max(tally.counts) > 1 and (nearly or among_factors)):
                 raise InputError(_stray_cell(table, column, tally))
+            if column <= last + 1 and has_midpoint(table, column):
+                raise InputError(
+                    f"column {table.label(column)} has three evenly spaced levels, but the rows at the middle one are "
+                    "not the centre points of a balanced design; look for a missing run or a wrong cell, or pass "
+                    "--ignore-rows or --ignore-columns"
+                )
             aside[column] = "more than two values, like a response or a label"
     return aside
 
@@ -145,17 +161,6 @@ def _low_and_high(table: Table, pair: tuple[int, ...]) -> tuple[int, ...]:
     if _has_order(table, pair):
         return tuple(sorted(pair, key=lambda code: rank_of(table.values[code]) or 0))
     return tuple(sorted(pair, key=lambda code: str(table.values[code])))
-
-
-def _level_notes(table: Table, pairs: dict[int, tuple[int, ...]], all_wanted: bool) -> list[str]:
-    notes = []
-    if unordered := [table.label(column) for column, pair in pairs.items() if not _has_order(table, pair)]:
-        notes.append(f"In {listed(unordered, 'column')}, the level that comes first in the alphabet was read as low.")
-    usual, count = Counter(pairs.values()).most_common(1)[0]
-    if len(pairs) > count > max(1, len(pairs) / 2) and not all_wanted:
-        unusual = listed((table.label(column) for column, pair in pairs.items() if pair != usual), "column")
-        notes.append(f"The factors include {unusual}, with other levels than the rest; --ignore-columns drops any.")
-    return notes
 
 
 def _factor_names(headings: list[str]) -> tuple[str, ...]:

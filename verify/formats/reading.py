@@ -1,6 +1,7 @@
 """Reading a design from a file or an array: what kind of input it is, and the steps from cells to design."""
 
 import json
+import re
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import replace
@@ -32,6 +33,7 @@ def read_file(path: Path, options: TableOptions = AUTOMATIC) -> NamedDesign:
     if options.sheet is not None:
         raise InputError(f"--sheet is for .xlsx workbooks, and {path} is not one")
     text, notes = decode(data, options.encoding)
+    text = re.sub(r"(?m)^```\w*$", "", text)  # the fence around text pasted from Markdown
     if not text or text.isspace():
         raise InputError(f"{path} is empty")
     if text.lstrip().startswith("{"):

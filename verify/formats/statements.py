@@ -4,9 +4,13 @@ import re
 from dataclasses import dataclass
 
 from verify.errors import InputError
+from verify.formats.limits import MAX_EQUALS_SIGNS, check_limit
 from verify.formats.wording import quoted
 
 NAME = r"[A-Za-z][0-9]*"
+LONG_NAME = r"[^\W\d]\w*(?:\.\w+)*"
+DIGIT = r"[1-9]|\([1-9][0-9]*\)|^I$"
+NUMBER = r"[1-9][0-9]*|^I$"
 TIMES = r"[*:.\u00b7\u00d7\u22c5]"
 
 
@@ -29,17 +33,19 @@ def parse_statements(text: str) -> list[Statement]:
     >>> [[side.names for side in statement.sides] for statement in parse_statements("e = abc; F12=A*B")]
     [[('E',), ('A', 'B', 'C')], [('F12',), ('A', 'B')]]
     """
+    check_limit(text.count("="), MAX_EQUALS_SIGNS, "equals signs")
     texts = _split(text)
     sides = [[side.lstrip("+-") for side in statement.split("=")] for statement in texts]
     words = [word for statement in sides for word in statement]
-    if _has_long_names(words):
-        pattern = r"[^\W\d]\w*(?:\.\w+)*"
+    long_names = any(map(_has_long_names, words))
+    if long_names:
+        pattern = LONG_NAME
     elif any(re.fullmatch(r"[\d\W]+", word) for word in words):
-        pattern = r"[1-9]|\([1-9][0-9]*\)|^[Ii]$"
+        pattern = DIGIT
     else:
         pattern = NAME
     # After Z, FrF2 goes on with small letters.
-    keep_case = _has_long_names(words) or {"A", "Z", "a"} <= set(text)
+    keep_case = long_names or {"A", "Z", "a"} <= set(text)
     counts_past_nine = any(statement[0] == "10" or re.search(TIMES, statement[-1]) for statement in sides)
     statements = []
     for statement in texts:
@@ -66,16 +72,21 @@ def _split(text: str) -> list[str]:
     return statements
 
 
-def _has_long_names(words: list[str]) -> bool:
-    """Whether products are spelled out over names such as temp*time, which must not be cut into letters."""
-    products = [word for word in words if re.search(TIMES, word)]
-    return any(re.search(r"[^\W\d]{2}", word) for word in products)
+def _has_long_names(word: str) -> bool:
+    """Whether a product is spelled out over names that must not be cut into letters.
+
+    >>> [_has_long_names(word) for word in ("temp*time", "AB*CD", "F1*F2", "temp")]
+    [True, False, False, False]
+    """
+    letters = re.sub(TIMES, "", word)
+    alphabetical = letters.isupper() and list(letters) == sorted(set(letters))
+    return letters != word and not alphabetical and bool(re.search(r"[^\W\d]{2}", word))
 
 
 def _word(side: str, pattern: str, statement: str, whole_number: bool) -> Word:
     body = side[1:] if side.startswith(("+", "-")) else side
-    if pattern.startswith("[1-9]") and (re.search(TIMES, body) or whole_number):
-        pattern = r"[1-9][0-9]*|^I$"
+    if pattern == DIGIT and (re.search(TIMES, body) or whole_number):
+        pattern = NUMBER
     names = re.findall(pattern, body)
     if not names or not re.fullmatch(rf"{TIMES}*", re.sub(pattern, "", body)):
         raise InputError(

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from verify.errors import InputError
-from verify.formats.cells import Value, has_decimal_commas, value_of
+from verify.formats.cells import WORD_RANKS, Value, has_decimal_commas, value_of
 from verify.formats.grid import Codes, Grid, Indices, Mask
 from verify.formats.options import TableOptions, selected
 from verify.formats.wording import listed, quoted
@@ -73,8 +73,9 @@ def find_table(grid: Grid, options: TableOptions, names: Sequence[str] | None = 
 
 
 def _look_like_runs(columns: Codes, values: list[Value], header_unknown: bool) -> Mask:
-    """A run has, in most of the columns whose values recur, one of those values or a number among numbers."""
+    """A run has, in most of the columns whose values recur, such a value, a centre or a number among numbers."""
     is_number = np.array([isinstance(value, float) for value in values])
+    is_centre = np.array([(WORD_RANKS.get(value) if isinstance(value, str) else value) == 0 for value in values])
     recurs = np.zeros(columns.shape, dtype=bool)
     for column, marks in zip(columns, recurs, strict=True):
         codes, inverse, counts = np.unique(column, return_inverse=True, return_counts=True)
@@ -83,10 +84,12 @@ def _look_like_runs(columns: Codes, values: list[Value], header_unknown: bool) -
     support = recurs.sum(axis=1)
     numbers = is_number[columns]
     if not support.any():  # two runs at most, so only a header can be told apart
-        return np.arange(columns.shape[1]) >= (header_unknown and not numbers[:, 0].any())
+        full: Mask = np.count_nonzero(columns, axis=0) == columns.any(axis=1).sum()
+        full[0] &= not header_unknown or numbers[:, 0].any()
+        return full
     levels = 2 * support > support.max()
     numeric = 2 * (numbers & recurs).sum(axis=1) > support
-    fits = (recurs | numbers & numeric[:, None])[levels]
+    fits = (recurs | is_centre[columns] | numbers & numeric[:, None])[levels]
     runs: Mask = 2 * fits.sum(axis=0) >= len(fits)
     first = int(runs.argmax())
     if header_unknown and _counts_columns([values[code] for code in columns[levels, first]], recurs[levels, first]):

@@ -54,13 +54,16 @@ def _reading() -> Iterator[None]:
         raise InputError(f"the file is not a readable .xlsx workbook: {quoted(error)}") from error
 
 
-def write_workbook(stream: BinaryIO, rows: Iterable[Sequence[str | float]]) -> None:
+def write_workbook(stream: BinaryIO, rows: Iterable[Sequence[str | float]], height: int, width: int) -> None:
     from openpyxl import Workbook
     from openpyxl.cell import WriteOnlyCell
+    from openpyxl.utils import get_column_letter
 
     workbook = Workbook(write_only=True)
     sheet = workbook.create_sheet("Design")
     sheet.freeze_panes = "A2"
+    # A sheet that does not state its size is parsed twice by openpyxl's reader.
+    sheet.calculate_dimension = lambda: f"A1:{get_column_letter(width)}{height}"
 
     def text_cell(text: str) -> Any:
         cell = WriteOnlyCell(sheet, text)

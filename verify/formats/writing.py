@@ -59,7 +59,8 @@ def write_run_table(
     _check_bytes(design.runs, factors, xlsx=separator is None)
     with atomic_write(path, overwrite=overwrite) as stream:
         if separator is None:
-            write_workbook(stream, _rows(design, factors, seed, _xlsx_cell))
+            width = design.factors + (0 if seed is None else len(ORDER_COLUMNS))
+            write_workbook(stream, _rows(design, factors, seed, _xlsx_cell), design.runs + 1, width)
             return
         if not all(f"{factor.name}{factor.low}{factor.high}".isascii() for factor in factors):
             stream.write("\ufeff".encode())  # without the mark, Excel does not read UTF-8
