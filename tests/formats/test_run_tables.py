@@ -74,6 +74,7 @@ EXPORTS = {
         table(lambda i, r: [i, *r[:3]], "  A B C", " ") + table(lambda i, r: [i, r[3]], "  D", " "),
         "row names",
     ),
+    "print matrix": (table(lambda i, r: [f"[{i},]", *r], "     [,1] [,2] [,3] [,4]", " "), "row names"),
     "FrF2": (
         table(lambda i, r: [i, i, f"{i}.1", *r, "NA"], "run.no.in.std.order,run.no,run.no.std.rp,A,B,C,D,y"),
         "'run.no.std.rp'",

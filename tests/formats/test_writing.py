@@ -149,6 +149,7 @@ def test_bad_factor_tables(tmp_path, text, message):
         ("a,Block", None, "read as blocks"),
         ("a,12", None, "a number"),
         ("a,b\x07", None, "character"),
+        ("a,b", "a,b", "both the name"),
         (None, "1,2,3", "3 levels"),
         (None, "1,1.0", "two different levels"),
         (None, "1,NA", "two different levels"),

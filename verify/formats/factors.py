@@ -87,6 +87,8 @@ def check_factors(factors: Sequence[Factor], count: int) -> None:
             raise InputError(f"two factors are named {quoted(name)}")
         if role or not isinstance(heading, str):
             raise InputError(f"the name {quoted(name)} would be read as {role or 'a number or a gap'}; choose another")
+        if heading in pair:
+            raise InputError(f"{quoted(name)} is both the name of a factor and one of its levels")
         if None in pair or pair[0] == pair[1]:
             raise InputError(f"{quoted(name)} needs two different levels, not {quoted(low)} and {quoted(high)}")
 

@@ -1,5 +1,6 @@
 """Which columns of a table are factors, and which of their two levels is low."""
 
+import re
 from collections import Counter, defaultdict
 from dataclasses import dataclass, replace
 
@@ -16,6 +17,7 @@ from verify.formats.options import TableOptions, selected
 from verify.formats.table import NoTableError, Table
 from verify.formats.wording import listed, quoted
 
+R_MATRIX_HEADING = re.compile(r"^\[,[0-9]+\]$")
 OUTCOMES = ({"pass", "fail"}, {"passed", "failed"}, {"success", "failure"}, {"ok", "nok"}, {"ok", "fail"})
 
 
@@ -83,8 +85,9 @@ def find_levels(table: Table, options: TableOptions) -> Levels:
     ordered = [_has_order(table, pair) for pair in pairs.values()]
     if len(table.lines) == 2 and not all(ordered) and not used:
         raise NoTableError("there is no run table: two rows of words are too few to tell levels from other text")
-    names = _factor_names([table.names[column] for column in factors])
-    if any(table.names[column] for column in factors) and list(names) != [table.names[c] for c in factors]:
+    headings = [R_MATRIX_HEADING.sub("", table.names[column]) for column in factors]
+    names = _factor_names(headings)
+    if any(headings) and list(names) != headings:
         notes.append("Factors with a missing or repeated name were named after their position.")
     return Levels(
         table.columns[factors] == np.array([low for low, _ in pairs.values()], dtype=np.int32)[:, None],
