@@ -26,7 +26,7 @@ def atomic_write(path: Path, *, overwrite: bool = False) -> Iterator[BinaryIO]:
             stream.flush()
             os.fsync(stream.fileno())
         if not overwrite and path.exists() and not filecmp.cmp(temporary, path, shallow=False):
-            raise InputError(f"{path} exists already; choose another name, or pass --force to replace it")
+            raise _exists_already(path)
         temporary.replace(path)
     except OSError as error:
         raise InputError(f"cannot write {path}: {error.strerror or error}") from error
@@ -49,3 +49,18 @@ def ensure_folder(folder: Path) -> None:
         probe.unlink()
     except OSError as error:
         raise InputError(f"cannot write to the folder {folder}: {error.strerror or error}") from error
+
+
+def require_free(path: Path | None, *, overwrite: bool) -> None:
+    """Fail before a long job if its result could not be written to `path` afterwards."""
+    if path is None:
+        return
+    if not os.path.isdir(path.parent):  # noqa: PTH112 (never raises)
+        raise InputError(f"cannot write {path}: there is no folder {path.parent}")
+    ensure_folder(path.parent)
+    if os.path.exists(path) and not (overwrite and path.is_file()):  # noqa: PTH110 (never raises)
+        raise _exists_already(path)
+
+
+def _exists_already(path: Path) -> InputError:
+    return InputError(f"{path} exists already; choose another name, or pass --force to replace a file")

@@ -136,15 +136,18 @@ class Design:
         """The same factors in the same order, rewritten so that the first independent ones are 1, 2, 4, ..."""
         return Design(self._coordinates[1], self.runs)
 
+    def base_factors_first(self) -> "Design":
+        """An isomorphic design with the columns 1, 2, 4, ... first and the others in increasing order."""
+        base = [1 << i for i in range(self.rank)]
+        return Design([*base, *sorted((Counter(self._coordinates[1]) - Counter(base)).elements())], self.runs)
+
     def complement(self) -> "Design":
         """The factors of the maximal even design that this even design leaves out."""
         if not self.is_even or len(set(self.columns)) < self.factors:
             raise InputError("only an even design with distinct columns has a complement in the maximal even design")
         exponent_of(self.runs, largest=1 << MAX_K)
-        if self._has_odd_columns:
-            all_high = self.runs - 1
-        else:
-            all_high = int(np.argmax(run_weights(self.columns, self.k)))
+        # The maximal even design is every column that is 1 in a run where all our columns are.
+        all_high = self.runs - 1 if self._has_odd_columns else int(np.argmax(run_weights(self.columns, self.k)))
         left_out = (np.bitwise_count(np.arange(self.runs) & all_high) & 1).astype(bool)
         left_out[list(self.columns)] = False
         return Design(np.flatnonzero(left_out).tolist(), self.runs)

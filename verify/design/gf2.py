@@ -67,3 +67,21 @@ def null_space(rows: Sequence[int], length: int) -> list[int]:
         for position, combination in enumerate(rewritten)
         if position not in basis
     ]
+
+
+def cycles(images: Sequence[int]) -> list[list[int]]:
+    """The cycles of a map of the space onto itself, given by the image of each point.
+
+    >>> cycles([0, 2, 3, 1])
+    [[0], [1, 2, 3]]
+    """
+    seen, found = [False] * len(images), []
+    for point in range(len(images)):
+        cycle = []
+        while not seen[point]:
+            seen[point] = True
+            cycle.append(point)
+            point = images[point]
+        if cycle:
+            found.append(cycle)
+    return found

@@ -1,17 +1,19 @@
 """Exact wordlength patterns: the Walsh transform gives the weights of the runs, and MacWilliams the words."""
 
 from collections.abc import Iterable, Sequence
+from typing import Any, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
 from verify.errors import CheckError
 
+Integer = TypeVar("Integer", bound=np.signedinteger[Any])
 Pattern = tuple[int, ...]
 """A_0, A_1, A_2, ...: the number of defining words of each length."""
 
 
-def walsh_transform(values: NDArray[np.int64]) -> NDArray[np.int64]:
+def walsh_transform(values: NDArray[Integer]) -> NDArray[Integer]:
     """Along the last axis, F(u) = sum_x (-1)^(u.x) f(x). No entry exceeds sum |f|, so counts cannot overflow.
 
     >>> walsh_transform(np.array([0, 1, 1, 0])).tolist()
