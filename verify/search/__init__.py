@@ -1,0 +1,1 @@
+"""Canonical forms, enumeration and the search for the minimum. Importing its modules imports numba."""

@@ -1,0 +1,73 @@
+"""Finished shards on disk, so that a long job resumes with the same result.
+
+Each file is one line of JSON (format, job, shard, a hash of the input, a hash of the body) and then the sets as
+little-endian 64-bit words.
+"""
+
+import hashlib
+import json
+import os
+import time
+from contextlib import suppress
+from pathlib import Path
+
+import numpy as np
+
+from verify.errors import InputError
+from verify.files import atomic_write, ensure_folder
+from verify.search.space import Sets
+
+FORMAT = 1
+QUIET_SECONDS = 5  # a job this short is cheaper to repeat than to store
+
+
+def _bytes_of(sets: Sets) -> bytes:
+    return sets.astype("<u8").tobytes()
+
+
+class Checkpoint:
+    """In a folder of the user's choice every shard is kept; otherwise in the user's cache, until the job ends."""
+
+    def __init__(self, job: str, folder: Path | None) -> None:
+        self.job, self.is_temporary = job, folder is None
+        cache = Path(os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache"))  # noqa: PTH111 (never raises)
+        self.folder = folder or cache / "ma-verify"
+        self.started = time.monotonic()
+        if folder:
+            ensure_folder(folder)
+
+    def load(self, shard: str, given: Sets) -> Sets | None:
+        path = self._path(shard)
+        try:
+            header, _, body = path.read_bytes().partition(b"\n")
+        except OSError:
+            return None
+        if header != self._header(shard, given, body):
+            raise InputError(f"the checkpoint {path} is damaged; delete that file and run again to recompute it")
+        return np.frombuffer(body, dtype="<u8").astype(np.uint64).reshape(-1, given.shape[1])
+
+    def save(self, shard: str, given: Sets, result: Sets) -> None:
+        if not self.is_temporary:
+            self._write(shard, given, result)
+        elif time.monotonic() - self.started > QUIET_SECONDS:
+            with suppress(InputError):  # without a writable cache the job still runs
+                ensure_folder(self.folder)
+                self._write(shard, given, result)
+
+    def finish(self) -> None:
+        if self.is_temporary:
+            for path in self.folder.glob(f"{self.job}.*.shard"):
+                with suppress(OSError):
+                    path.unlink()
+
+    def _write(self, shard: str, given: Sets, result: Sets) -> None:
+        body = _bytes_of(result)
+        with atomic_write(self._path(shard)) as stream:
+            stream.write(self._header(shard, given, body) + b"\n" + body)
+
+    def _path(self, shard: str) -> Path:
+        return self.folder / f"{self.job}.{shard}.shard"
+
+    def _header(self, shard: str, given: Sets, body: bytes) -> bytes:
+        hashes = {"input": hashlib.sha256(_bytes_of(given)).hexdigest(), "body": hashlib.sha256(body).hexdigest()}
+        return json.dumps({"format": FORMAT, "job": self.job, "shard": shard, **hashes}).encode()

@@ -1,0 +1,91 @@
+"""The one loop behind every enumeration and search: from the classes of one size to those of the next."""
+
+import time
+from collections.abc import Iterator
+from dataclasses import dataclass
+from math import comb
+
+import numpy as np
+from numpy.typing import NDArray
+
+from verify.errors import InputError
+from verify.search.canonical import Canonical, canonical_forms
+from verify.search.checkpoint import Checkpoint
+from verify.search.extension import plane_ceilings, promising_extensions
+from verify.search.space import Sets, Space, distinct, unpack, with_points
+from verify.search.workers import Resources, open_pool
+
+BASE_BYTES = 300 << 20  # the interpreter, numba and the shards at work
+MERGE_COPIES = 5  # sorting a level holds about this many copies of it
+
+
+class LimitReached(InputError):
+    """The time or the memory ran out."""
+
+
+@dataclass(frozen=True)
+class Growth:
+    """The job of reaching every class of `target` points with at most `ceiling` planes.
+
+    Without a ceiling, every class of every smaller size is wanted too.
+    """
+
+    space: Space
+    target: int
+    ceiling: int | None = None
+    budget: int = 0  # see promising_extensions
+
+    @property
+    def name(self) -> str:
+        pruning = "all" if self.ceiling is None else f"t{self.ceiling}-b{self.budget}"
+        return f"k{self.space.k}-m{self.target}-{pruning}"
+
+    def steps(self, parents: Sets) -> tuple[NDArray[np.int64], NDArray[np.int64], Canonical]:
+        """Each step worth taking: the parent's row, the new point, and the canonical form of the result."""
+        if self.ceiling is None:
+            size = len(unpack(parents[0])) + 1
+            ceilings = plane_ceilings(size, comb(size, 3))
+        else:
+            ceilings = plane_ceilings(self.target, self.ceiling)
+        rows, points = promising_extensions(self.space, parents, ceilings, self.budget)
+        return rows, points, canonical_forms(self.space, with_points(parents[rows], points))
+
+    def children(self, parents: Sets) -> Sets:
+        forms = self.steps(parents)[2].forms
+        return forms[distinct(forms)[0]]
+
+
+def shards_of(space: Space, level: Sets) -> dict[int, Sets]:
+    """The level in pieces, by first row. The cut ignores the number of workers, so checkpoints fit any."""
+    rows = min(max(len(level) // 32, 64), (1 << 34) // space.size**3, 1 << 14)  # about a second's work at most
+    return {start: level[start : start + rows] for start in range(0, len(level), rows)}
+
+
+def grow(growth: Growth, resources: Resources) -> Iterator[Sets]:
+    """The canonical forms of size 0, 1, ..., target, each level sorted."""
+    checkpoint = Checkpoint(growth.name, resources.checkpoint)
+    level = growth.space.pack([[]])
+    kept_bytes = BASE_BYTES
+    yield level
+    with open_pool(resources) as pool:
+        for size in range(1, growth.target + 1):
+            shards = {f"{size}-{start}": shard for start, shard in shards_of(growth.space, level).items()}
+            stored = {name: checkpoint.load(name, shard) for name, shard in shards.items()}
+            results = [result for result in stored.values() if result is not None]
+            new_bytes = sum(result.nbytes for result in results)
+            missing = [(name, shard) for name, shard in shards.items() if stored[name] is None]
+            for name, result in pool.run(growth.children, missing):
+                checkpoint.save(name, shards[name], result)
+                results.append(result)
+                new_bytes += result.nbytes
+                if resources.progress:
+                    resources.progress(f"size {size} of {growth.target}", len(results), len(shards))
+                if resources.seconds and time.monotonic() - checkpoint.started > resources.seconds:
+                    raise LimitReached(f"the time limit was reached at size {size} of {growth.target}")
+                if kept_bytes + MERGE_COPIES * new_bytes > resources.gigabytes * 2**30:
+                    raise LimitReached(f"the memory limit was reached at size {size} of {growth.target}")
+            merged = np.concatenate([level[:0], *results])
+            level = merged[distinct(merged)[0]]
+            kept_bytes += level.nbytes
+            yield level
+    checkpoint.finish()
