@@ -1,0 +1,1 @@
+"""The best known design for a run size, and what is proved of it."""

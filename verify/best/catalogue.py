@@ -1,0 +1,69 @@
+"""The shipped catalogue, which `ma-verify catalogue` rebuilds. It stores the complement of each design."""
+
+import json
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from verify.best.scope import CATALOGUE_K
+from verify.codes.few_words import best_even_design
+from verify.design import Design, gf2
+from verify.design.affine import even_design
+
+PATH = Path(__file__).with_name("catalogue.json")
+MINIMUM_ABERRATION = "minimum aberration"
+
+
+@dataclass(frozen=True)
+class Known:
+    """The best complement that we know, how it was found, and whether no other has less aberration."""
+
+    complement: Design
+    method: str
+    is_minimum: bool
+    optimal_classes: int | None = None
+
+
+@cache
+def load() -> dict[str, Any]:
+    catalogue: dict[str, Any] = json.loads(PATH.read_bytes())
+    return catalogue
+
+
+@cache
+def _entries(k: int) -> dict[int, dict[str, Any]]:
+    return {entry["runs"] // 2 - entry["factors"]: entry for entry in load()["designs"] if entry["runs"] == 1 << k}
+
+
+def best_complement(k: int, size: int) -> Known | None:
+    """From the catalogue up to 4,096 runs; above, from Section 5's families and from Sidon sets."""
+    if k <= CATALOGUE_K:
+        entry = _entries(k)[size]
+        complement = even_design(gf2.bits(int(entry["complement"], 16)), k)
+        return Known(complement, entry["method"], entry["proved"] == MINIMUM_ABERRATION, entry.get("optimal_classes"))
+    if size <= k:
+        return Known(Design((1 << i for i in range(size)), 1 << k), "independent columns, as in Section 5", True)
+    if size <= k + 3:
+        return Known(best_even_design(size, size - k), "a complete search of the even codes, as in Section 5", True)
+    sidon, method = sidon_set(k)
+    return Known(Design(sidon.columns[:size], 1 << k), method, False) if size <= sidon.factors else None
+
+
+def sidon_set(k: int) -> tuple[Design, str]:
+    """The largest even design of resolution VI that we have, base factors first, and its origin."""
+    entry = next(entry for entry in load()["sidon_sets"] if entry["runs"] == 1 << k)
+    return Design(entry["columns"], 1 << k), entry["method"]
+
+
+def largest_proved(k: int) -> Design | None:
+    """The largest complement whose minimum a complete search has settled."""
+    sizes = [size for size, entry in _entries(k).items() if entry["proved"] == MINIMUM_ABERRATION]
+    known = best_complement(k, max(sizes)) if sizes else None
+    return known.complement if known else None
+
+
+def small_minimum(k: int, factors: int) -> Design | None:
+    """A minimum aberration design outside the paper's range, where all designs of the size have been listed."""
+    entries = (entry for entry in load()["outside_the_range"] if entry["runs"] == 1 << k)
+    return next((Design(entry["columns"], 1 << k) for entry in entries if len(entry["columns"]) == factors), None)

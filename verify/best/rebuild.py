@@ -1,0 +1,113 @@
+"""Builds the catalogue from nothing. Every search is seeded, so each build gives the same file."""
+
+import json
+from collections.abc import Iterator
+from functools import partial
+from math import ceil
+from typing import Any
+
+from verify.best.bounds import lower_bounds, strongest
+from verify.best.catalogue import MINIMUM_ABERRATION
+from verify.best.scope import CATALOGUE_K, LARGEST_K, SMALLEST_K, STRUCTURE_K, factor_range, in_range, within_reach
+from verify.codes.sidon import algebraic_sidon_set, power_graph
+from verify.design import Design
+from verify.design.affine import points_of
+from verify.search.covers import Family, class_list
+from verify.search.heuristic import Candidate, good_set, polish
+from verify.search.minimum import find_minimum
+from verify.search.space import Space
+from verify.search.workers import Resources, open_pool
+
+EFFORT = {8: (300, 20_000), 9: (300, 20_000), 10: (200, 10_000), 11: (60, 5_000), 12: (30, 2_000)}  # groups, moves
+SIDON_KS = range(9, LARGEST_K + 1)
+SIDON_SEARCH_KS = (10, 11, 12, 14, 16)
+SIDON_TRIES, SIDON_MOVES = 60, 3_000
+ALL_DESIGNS_K = 5
+
+
+def build_catalogue(resources: Resources, largest_k: int = LARGEST_K) -> str:
+    """The text of catalogue.json: one JSON object, with one entry on each line."""
+    sidon = {k: largest_sidon_set(k) for k in SIDON_KS if k <= largest_k}
+    ks = range(SMALLEST_K, min(largest_k, CATALOGUE_K) + 1)
+    sections = {
+        "designs": [entry for k in ks for entry in _designs(k, sidon[k][0] if k in sidon else None, resources)],
+        "sidon_sets": [
+            {"runs": design.runs, "factors": design.factors, "method": method, "columns": design.columns}
+            for design, method in sidon.values()
+        ],
+        "outside_the_range": [entry for k in range(2, min(largest_k, STRUCTURE_K) + 1) for entry in _small_minima(k)],
+    }
+    lists = (f'"{name}": [\n' + ",\n".join(map(json.dumps, entries)) + "\n]" for name, entries in sections.items())
+    return '{"format": 1,\n' + ",\n".join(lists) + "}\n"
+
+
+def largest_sidon_set(k: int) -> tuple[Design, str]:
+    """Start from a construction, and add a point for as long as a tabu search gets rid of the planes again."""
+    best, method = algebraic_sidon_set(k)
+    if k in SIDON_SEARCH_KS:
+        # The record sets have most of their points in one hyperplane, so the starts come from half the run size.
+        space = Space(k)
+        starts = [points_of(algebraic_sidon_set(k - 1)[0]), points_of(power_graph((k - 1) // 2, 3))]
+        while True:
+            tries = (
+                polish(space, s, best.factors + 1, SIDON_MOVES, seed) for seed in range(SIDON_TRIES) for s in starts
+            )
+            found = next((candidate for candidate in tries if candidate.planes == 0), None)
+            if found is None:
+                break
+            best, method = space.design(found.points), "a tabu search for a Sidon set"
+    return best.base_factors_first(), method
+
+
+def _designs(k: int, sidon: Design | None, resources: Resources) -> Iterator[dict[str, Any]]:
+    space = Space(k)
+    sizes = [space.size - factors for factors in reversed(factor_range(k))]
+    minima = {size: find_minimum(k, size, resources) for size in sizes if within_reach(k, space.size - size)}
+    proved = {size: minimum for size, minimum in minima.items() if not minimum.stopped}
+    best = {size: Candidate.of(space, minimum.points) for size, minimum in proved.items()}
+    if open_sizes := [size for size in sizes if size not in proved]:
+        _add_good_sets(space, best, open_sizes, [points_of(sidon)] if sidon else [], resources)
+    last_proved = space.design(best[max(proved)].points)
+    for size in sizes:
+        factors = space.size - size
+        a4 = space.design(best[size].points).complement().word_count(4)
+        if size in proved:
+            search = {"optimal_classes": proved[size].optimal_classes, "classes_kept": proved[size].classes_kept}
+            status = {"proved": MINIMUM_ABERRATION, "method": "a complete search", **search}
+        else:
+            bound = strongest(lower_bounds(k, factors, last_proved))
+            status = {
+                "proved": "weak minimum aberration" if a4 == ceil(bound.value) else "nothing",
+                "method": "a seeded tabu search",
+                "a4_lower_bound": str(ceil(bound.value)),
+                "bound": bound.name,
+            }
+        complement = f"{sum(1 << point for point in best[size].points):x}"
+        yield {"runs": 1 << k, "factors": factors, "a4": str(a4), **status, "complement": complement}
+
+
+def _add_good_sets(
+    space: Space, best: dict[int, Candidate], sizes: list[int], starts: list[list[int]], resources: Resources
+) -> None:
+    groups, moves = EFFORT[space.k]
+    search = partial(good_set, space, starts=starts, groups=groups, moves=moves)
+    with open_pool(resources) as pool:
+        for done, (size, candidate) in enumerate(pool.run(search, zip(sizes, sizes, strict=True)), 1):
+            best[size] = candidate
+            if resources.progress:
+                resources.progress(f"{2 * space.size} runs", done, len(sizes))
+    # An outstanding set improves its neighbours, so pass down the sizes and up again.
+    for size, neighbour in [*((s, s + 1) for s in reversed(sizes[:-1])), *((s, s - 1) for s in sizes)]:
+        points = best[neighbour].points
+        best[size] = min(best[size], polish(space, points, size, moves // 10, size))
+        if neighbour > size and best[neighbour].planes == 0:  # swaps see only planes, so choose by the longer words
+            best[size] = min(best[size], *(Candidate.of(space, set(points) - {point}) for point in points))
+
+
+def _small_minima(k: int) -> Iterator[dict[str, Any]]:
+    family = Family.RESOLUTION_III if k <= ALL_DESIGNS_K else Family.RESOLUTION_IV
+    designs = [member.design for member in class_list(family, k)]
+    for factors in sorted({design.factors for design in designs}):
+        if factors > k and not in_range(k, factors):
+            best = min((design for design in designs if design.factors == factors), key=Design.wordlength_pattern)
+            yield {"runs": 1 << k, "columns": best.base_factors_first().columns}

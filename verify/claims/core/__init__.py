@@ -1,0 +1,1 @@
+"""What the claims share: the shape of a finding, the designs to check on, and the means of proof."""

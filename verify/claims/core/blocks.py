@@ -1,0 +1,64 @@
+"""Blocked designs for Theorem 7. The 2^r blocks come from the columns 1 ... 2^r - 1, which loses no generality."""
+
+import random
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
+
+from verify.design import Design, gf2
+from verify.design.pattern import Pattern, subset_sums
+
+EXHAUSTIVE_K, SAMPLE_SIZE, SEED = 4, 12, 2009
+
+
+@dataclass(frozen=True)
+class Blocked:
+    """A design with its pattern, and the split pattern of its blocked residual design, padded to length n."""
+
+    design: Design
+    r: int
+    pattern: Pattern
+    residual_treatment: Pattern
+    residual_block: Pattern
+
+
+def split_pattern(columns: list[int], k: int, r: int) -> tuple[list[int], list[int]]:
+    """A_s0 and A_s1: the numbers of s-subsets whose sum is zero, or is a column of the blocks."""
+    sums = subset_sums(columns, k)
+    return sums[0], [sum(counts) for counts in zip(*sums[1 : 1 << r], strict=True)]
+
+
+@cache
+def blocked_designs(k: int) -> list[Blocked]:
+    """Designs of rank k for r = 1 ... k - 1, by n: all of them up to EXHAUSTIVE_K, and a seeded sample above."""
+    found = [blocked for r in range(1, k) for blocked in (_every(k, r) if k <= EXHAUSTIVE_K else _sample(k, r))]
+    return sorted((b for b in found if b.design.rank == k), key=lambda blocked: blocked.design.factors)
+
+
+def _blocked(design: Design, r: int, pattern: list[int], treatment: list[int], block: list[int]) -> Blocked:
+    length = design.factors + 1
+    return Blocked(design, r, *(tuple((counts + [0] * length)[:length]) for counts in (pattern, treatment, block)))
+
+
+def _every(k: int, r: int) -> Iterator[Blocked]:
+    """Counts subset sums as `subset_sums` does, for all sets of columns at once."""
+    free, points = range(1 << r, 1 << k), np.arange(1 << k)
+    sums = np.zeros((1, 1 << k, len(free) + 1), dtype=np.int32)
+    sums[0, 0, 0] = 1
+    for column in free:
+        sums = np.concatenate((sums, sums + np.roll(sums[:, points ^ column], 1, axis=2)))
+    treatment, block = sums[:, 0].tolist(), sums[:, 1 : 1 << r].sum(axis=1).tolist()
+    for mask in range(len(sums)):
+        yield _blocked(
+            Design((free[i] for i in gf2.bits(mask)), 1 << k), r, treatment[mask], treatment[~mask], block[~mask]
+        )
+
+
+def _sample(k: int, r: int) -> Iterator[Blocked]:
+    generator, free = random.Random(f"{SEED} {k} {r}"), range(1 << r, 1 << k)
+    for index in range(SAMPLE_SIZE):  # from sparse to dense
+        columns = [column for column in free if generator.getrandbits(16) % (SAMPLE_SIZE + 2) <= index + 1]
+        residual = [column for column in free if column not in columns]
+        yield _blocked(Design(columns, 1 << k), r, subset_sums(columns, k)[0], *split_pattern(residual, k, r))
