@@ -1,0 +1,5 @@
+"""A user's own statement about an even design and its complement: parsed, then proved or tried on every class."""
+
+from verify.statements.decide import Checked, check
+
+__all__ = ["Checked", "check"]
