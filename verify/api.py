@@ -1,0 +1,55 @@
+"""The jobs of the command line that need a thin wrapper to be called from Python."""
+
+import json
+from collections.abc import Iterable
+from fractions import Fraction
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from verify import checker
+from verify.best.routes import Construction, search_from_scratch
+from verify.best.standing import standings
+from verify.errors import InputError
+from verify.search.workers import Resources
+
+
+def prove(claims: str | Iterable[str] = (), *, max_k: int = 6, out: str | PathLike[str] = "report") -> dict[str, Any]:
+    """Check the named claims, or the whole paper. Writes the report folder and returns its report.json."""
+    from verify.report.folder import write_report
+
+    record = write_report([claims] if isinstance(claims, str) else claims, max_k, Path(out))
+    as_stored: dict[str, Any] = json.loads(json.dumps(record))
+    return as_stored
+
+
+def recheck(path: str | PathLike[str]) -> dict[str, Any]:
+    """Run the independent checker on a report folder or a certificate. Returns the object of `recheck --json`."""
+    if not Path(path).exists():
+        raise InputError(f"there is no file or folder {path}")
+    return checker.recheck(Path(path))
+
+
+def bounds(*, runs: int, factors: int) -> dict[str, Fraction]:
+    """Every lower bound on A4, by name.
+
+    >>> bounds(runs=64, factors=24)["theorem-5"]
+    Fraction(11270, 31)
+    """
+    return {bound.name: Fraction(bound.value) for bound in standings(runs, factors)[0].bounds}
+
+
+def count_classes(*, runs: int, factors: int | None = None) -> dict[int, int]:
+    """The number of isomorphism classes of even designs, for each number of factors or for one.
+
+    >>> count_classes(runs=16, factors=4)
+    {4: 2}
+    """
+    from verify.search.enumeration import even_classes
+
+    return dict(sorted((level.size, len(level.sets)) for level in even_classes(runs, factors, Resources())))
+
+
+def search_minimum(*, runs: int, factors: int, time_limit: float | None = None) -> Construction:
+    """Find the minimum aberration design from scratch. If the seconds run out, the best so far, marked as not known."""
+    return search_from_scratch(runs, factors, Resources(seconds=time_limit))[0]

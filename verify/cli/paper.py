@@ -1,0 +1,82 @@
+"""The commands about statements and their proofs."""
+
+import json
+from pathlib import Path
+from typing import Annotated
+
+from typer import Argument, Exit, Option
+
+from verify.cli import options
+
+
+def prove(
+    claims: Annotated[list[str] | None, Argument(metavar="[CLAIM]...", help="Default: the whole paper.")] = None,
+    max_k: options.MaxK = 6,
+    out: Annotated[Path, Option(metavar="DIR", help="The report folder.")] = Path("report"),
+    list_only: Annotated[bool, Option("--list", help="List the claims and stop.")] = False,
+    with_cases: Annotated[bool, Option("--cases/--no-cases", help="Write every case to a file.")] = True,
+    as_json: options.Json = False,
+) -> None:
+    """Check the paper, or the named claims, and write the report."""
+    from verify.claims import select
+    from verify.report import terminal
+
+    if list_only:
+        options.show(terminal.claim_list(select(claims or ())), as_json, terminal.claim_list_text)
+        return
+    from verify.report.folder import write_report
+
+    with options.progress_bar() as progress:
+        report = write_report(claims or (), max_k, out, with_cases=with_cases, progress=progress)
+    options.show(report, as_json, lambda _: terminal.summary(report, out))
+    terminal.require_settled(report)
+
+
+def check(
+    statement: Annotated[str, Argument(metavar="STATEMENT", help='For example "A(4) >= Ac(4)".')],
+    where: Annotated[str | None, Option(metavar="CONDITION", help='For example "n > 5*N/16".')] = None,
+    max_k: options.MaxK = 6,
+    as_json: options.Json = False,
+) -> None:
+    """Prove or refute your own statement about even designs."""
+    from verify.report import statements
+    from verify.statements import check
+
+    with options.progress_bar() as progress:
+        record = statements.as_record(check(statement, where, max_k, progress))
+    options.show(record, as_json, statements.as_text)
+    raise Exit(int(record["verdict"] == "refuted"))
+
+
+def recheck(
+    path: Annotated[Path, Argument(metavar="PATH", help="A report folder, or one certificate.")],
+    as_json: options.Json = False,
+) -> None:
+    """Confirm a report or certificate with the independent checker."""
+    from verify import checker
+
+    raise Exit(checker.main(["--json"] * as_json + ["--", str(path)]))
+
+
+def cases(
+    claim: Annotated[str, Argument(metavar="CLAIM")],
+    report: Annotated[Path, Option(metavar="DIR", help="The report folder.")] = Path("report"),
+    k: Annotated[int | None, Option("--k", help="Only the cases with 2^k runs.")] = None,
+    factors: options.OneSize = None,
+    limit: Annotated[int | None, Option(min=0, help="Stop after this many cases.")] = None,
+    as_json: options.Json = False,
+) -> None:
+    """Print a claim's cases as JSON Lines, one for each class."""
+    from itertools import islice
+
+    from verify.report.cases import read_cases
+
+    found = islice(read_cases(report, claim, k, factors), limit)
+    if not as_json:
+        for case in found:
+            print(json.dumps(case))
+        return
+    print('{"format": 1, "cases": [', end="")  # written piece by piece: there may be millions
+    for index, case in enumerate(found):
+        print(", " * bool(index) + json.dumps(case), end="")
+    print("]}")

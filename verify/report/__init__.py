@@ -1,0 +1,1 @@
+"""Verdicts and designs as terminal text, JSON, Markdown, HTML and LaTeX."""

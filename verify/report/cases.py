@@ -1,0 +1,87 @@
+"""The files that hold every case, and reading them back."""
+
+import gzip
+import json
+import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from verify.claims.core.model import Case
+from verify.claims.core.verdict import Recorder
+from verify.errors import InputError
+from verify.report.records import case_record
+from verify.search.space import Space, unpack
+
+if TYPE_CHECKING:
+    from verify.claims.core.designs import Groups
+
+CLASS_RECORD = np.dtype([("points", "<u8"), ("group", "<u4")])
+CHUNK = 1 << 16
+
+
+def classes_path(folder: Path, k: int) -> Path:
+    return folder / "cases" / f"classes-k{k}.bin.gz"
+
+
+@contextmanager
+def case_file(folder: Path, claim: str) -> Iterator[Recorder]:
+    encode = json.JSONEncoder(separators=(",", ":")).encode
+    with (folder / "cases" / f"{claim}.jsonl").open("w", encoding="utf-8", newline="\n") as stream:
+
+        def record(statement: str, case: Case) -> None:
+            stream.write(encode({"statement": statement, **case_record(case), "holds": case.holds}) + "\n")
+
+        yield record
+
+
+def write_classes(folder: Path, k: int, groups: "Groups") -> None:
+    """Twelve bytes for each class: its points, and the group whose lines in the case files hold its values."""
+    with classes_path(folder, k).open("wb") as file, gzip.GzipFile("", "wb", 1, file, mtime=0) as stream:
+        for sets, numbers in zip(groups.sets, groups.numbers, strict=True):
+            records = np.empty(len(sets), CLASS_RECORD)
+            records["points"], records["group"] = sets[:, 0], numbers
+            stream.write(records.tobytes())
+
+
+def read_cases(folder: Path, claim: str, k: int | None, factors: int | None) -> Iterator[dict[str, Any]]:
+    """The claim's cases. A line that stands for a group comes back once for each class of the group."""
+    path = folder / "cases" / f"{claim}.jsonl"
+    if not path.is_file():
+        raise InputError(f"there is no {path}; `ma-verify prove {claim} --out {folder}` writes it")
+    return _read(folder, path, k, factors)
+
+
+def _read(folder: Path, path: Path, k: int | None, factors: int | None) -> Iterator[dict[str, Any]]:
+    grouped: dict[int, list[bytes]] = {}
+    try:
+        with path.open("rb") as stream:
+            for line in stream:
+                case = json.loads(line)
+                parameters = case["parameters"]
+                if k not in (None, parameters.get("k")) or factors not in (None, parameters.get("n")):
+                    continue
+                if "group" in parameters:
+                    space = Space(parameters["k"])
+                    grouped.setdefault(parameters["group"], []).append(line)
+                else:
+                    yield case
+        if grouped:
+            yield from _each_class(classes_path(folder, space.k), space, grouped)
+    except (OSError, EOFError, ValueError, KeyError, TypeError, zlib.error) as error:
+        raise InputError(f"cannot read the cases of {path.stem} in {folder}: {error}") from error
+
+
+def _each_class(path: Path, space: Space, grouped: dict[int, list[bytes]]) -> Iterator[dict[str, Any]]:
+    wanted = np.array(list(grouped))
+    with gzip.open(path) as stream:
+        while data := stream.read(CHUNK * CLASS_RECORD.itemsize):
+            records = np.frombuffer(data, CLASS_RECORD)
+            for points, group in records[np.isin(records["group"], wanted)].tolist():
+                columns = space.design(unpack(np.array([points], dtype=np.uint64))).columns
+                for case in map(json.loads, grouped[group]):
+                    del case["parameters"]["classes"]
+                    yield case | {"columns": list(columns)}

@@ -1,0 +1,60 @@
+"""Certificates: JSON Lines with a header, the rows, and a last line that seals the others with their SHA-256."""
+
+import gzip
+import hashlib
+import json
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import nullcontext
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from verify.algebra.exact import to_text
+from verify.files import atomic_write
+
+if TYPE_CHECKING:
+    from verify.search.covers import Family
+    from verify.search.minimum import Minimum
+
+Lines = Iterator[Mapping[str, Any]]
+
+
+def write(path: Path, lines: Iterable[Mapping[str, Any]], *, overwrite: bool = False) -> None:
+    seal = hashlib.sha256()
+    with (
+        atomic_write(path, overwrite=overwrite) as file,
+        gzip.GzipFile("", "wb", 6, file, mtime=0) if path.suffix == ".gz" else nullcontext(file) as stream,
+    ):
+        for line in lines:
+            data = json.dumps(line, separators=(",", ":")).encode() + b"\n"
+            seal.update(data)
+            stream.write(data)
+        stream.write(f'{{"sha256":"{seal.hexdigest()}"}}\n'.encode())
+
+
+def classes(family: "Family", k: int) -> Lines:
+    from verify.search.covers import class_list
+
+    yield {"format": 1, "kind": "classes", "k": k, "family": family.value}
+    for member in class_list(family, k)[1:]:  # every list starts from the empty set
+        yield {"columns": member.design.columns, "designs": to_text(member.designs), "steps": member.steps}
+
+
+def search(minimum: "Minimum") -> Lines:
+    from verify.search.covers import search_rows
+
+    complement = minimum.design
+    result = {"a4": to_text(complement.complement().word_count(4)), "optimal_classes": minimum.optimal_classes}
+    yield {"format": 1, "kind": "search", "k": complement.k, "complement": complement.columns, **result}
+    yield from search_rows(minimum)
+
+
+def codes(rows: Iterable[Mapping[str, Any]]) -> Lines:
+    yield {"format": 1, "kind": "codes"}
+    yield from rows
+
+
+def bounds(record: Mapping[str, Any]) -> Lines:
+    yield {"format": 1, "kind": "bounds", "k": record["runs"].bit_length() - 1}
+    for size in record["sizes"]:
+        for name, value in size["bounds"].items():
+            yield {"factors": size["factors"], "name": name, "value": value, **size["certificates"].get(name, {})}

@@ -1,0 +1,142 @@
+"""One document as Markdown, HTML or LaTeX. Text between $ or $$ is LaTeX mathematics; all other text stays text."""
+
+import html
+import re
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from functools import cache
+
+from verify.claims.core.model import Block, Table
+
+MATH = re.compile(r"\$\$(.+?)\$\$|\$(.+?)\$", re.DOTALL)
+LATEX_ESCAPES = {
+    **{character: "\\" + character for character in "&%#_{}$"},
+    "\\": r"\textbackslash{}",
+    "^": r"\textasciicircum{}",
+    "~": r"\textasciitilde{}",
+    "<": r"\textless{}",
+    ">": r"\textgreater{}",
+}
+WRAPPED_FROM = 30  # a table column with a longer cell is set as a paragraph
+
+
+@dataclass(frozen=True)
+class Heading:
+    level: int
+    text: str
+
+
+@dataclass(frozen=True)
+class Numbered:
+    items: Sequence[str]
+
+
+@dataclass(frozen=True)
+class Link:
+    """A table cell that leads to a claim's page."""
+
+    claim: str
+
+    def __str__(self) -> str:
+        return self.claim
+
+
+Part = Block | Heading | Numbered
+
+
+def _convert(
+    text: object, plain: Callable[[str], str], inline: Callable[[str], str], display: Callable[[str], str]
+) -> str:
+    pieces = MATH.split(" ".join(str(text).split()))
+    return "".join((plain, display, inline)[i % 3](piece) for i, piece in enumerate(pieces) if piece)
+
+
+def markdown(parts: Iterable[Part], pages: str = "claims/") -> str:
+    def line(text: object, indent: str = "") -> str:
+        if isinstance(text, Link):
+            return f"[{text}]({pages}{text}.md)"
+        converted = _convert(
+            text, lambda t: re.sub(r"([\\*_|])", r"\\\1", t), "${}$".format, "\n\n```math\n{}\n```\n\n".format
+        )
+        lines = re.sub(r"\n{3,}", "\n\n", re.sub(r" *\n *", "\n", converted)).strip().split("\n")
+        return "\n".join([lines[0], *(indent + more if more else "" for more in lines[1:])])
+
+    def block(part: Part) -> str:
+        if isinstance(part, Heading):
+            return f"{'#' * part.level} {line(part.text)}"
+        if isinstance(part, Numbered):
+            return "\n".join(f"{i}. {line(item, ' ' * len(f'{i}. '))}" for i, item in enumerate(part.items, 1))
+        if isinstance(part, Table):
+            rows = ["| " + " | ".join(map(line, row)) + " |" for row in (part.header, *part.rows)]
+            return "\n".join([f"{line(part.title)}:", "", rows[0], "|" + "---|" * len(part.header), *rows[1:]])
+        return line(part)
+
+    return "\n\n".join(map(block, parts)) + "\n"
+
+
+@cache
+def _mathml(formula: str, display: str) -> str:
+    from latex2mathml.converter import convert
+
+    # The converter fixes a binomial's brackets at display height; left alone, the browser fits them.
+    mathml = re.sub(r' minsize="[^"]*" maxsize="[^"]*"', "", convert(formula, display=display))
+    return mathml.replace(' xmlns="http://www.w3.org/1998/Math/MathML"', "")
+
+
+def as_html(parts: Iterable[Part], top_level: int = 1) -> str:
+    def line(text: object) -> str:
+        if isinstance(text, Link):
+            return f'<a href="#{text}">{text}</a>'
+        return _convert(
+            text,
+            html.escape,
+            lambda f: _mathml(f, "inline"),
+            lambda f: f'<span class="formula">{_mathml(f, "block")}</span>',
+        )
+
+    def block(part: Part) -> str:
+        if isinstance(part, Heading):
+            level = part.level + top_level - 1
+            return f"<h{level}>{line(part.text)}</h{level}>"
+        if isinstance(part, Numbered):
+            return "<ol>" + "".join(f"<li>{line(item)}</li>" for item in part.items) + "</ol>"
+        if isinstance(part, Table):
+            header = "".join(f"<th>{line(cell)}</th>" for cell in part.header)
+            rows = "".join("<tr>" + "".join(f"<td>{line(cell)}</td>" for cell in row) + "</tr>" for row in part.rows)
+            return (
+                f'<div class="scroll"><table><caption>{line(part.title)}</caption><tr>{header}</tr>{rows}</table></div>'
+            )
+        return f"<p>{line(part)}</p>"
+
+    return "\n".join(map(block, parts))
+
+
+def latex(parts: Iterable[Part]) -> str:
+    """A whole document that needs only amsmath and geometry."""
+
+    def line(text: object) -> str:
+        return _convert(
+            text, lambda t: t.translate(str.maketrans(LATEX_ESCAPES)), "${}$".format, "\n\\[ {} \\]\n".format
+        )
+
+    def block(part: Part) -> str:
+        if isinstance(part, Heading):
+            return f"\\{'sub' * (part.level - 1)}section*{{{line(part.text)}}}"
+        if isinstance(part, Numbered):
+            return "\n".join(
+                [r"\begin{enumerate}", *(rf"\item {line(item)}" for item in part.items), r"\end{enumerate}"]
+            )
+        if isinstance(part, Table):
+            is_long = [max(len(str(cell)) for cell in column) > WRAPPED_FROM for column in zip(*part.rows, strict=True)]
+            layout = "".join(rf"p{{0.{52 // sum(is_long)}\linewidth}}" if long else "l" for long in is_long)
+            header, *rows = (
+                " & ".join(f"{{{line(cell)}}}" for cell in row) + r" \\" for row in (part.header, *part.rows)
+            )
+            title = rf"\multicolumn{{{len(is_long)}}}{{l}}{{\textbf{{{line(part.title)}}}}} \\ \hline"
+            opening = rf"\begin{{center}}\small\begin{{tabular}}{{{layout}}}"
+            return "\n".join([opening, title, header + r" \hline", *rows, r"\hline\end{tabular}\end{center}"])
+        return line(part)
+
+    preamble = [r"\documentclass{article}", r"\usepackage{amsmath}", r"\usepackage[margin=18mm]{geometry}"]
+    layout = r"\setlength{\parindent}{0pt}\setlength{\parskip}{1ex}\sloppy"
+    return "\n".join([*preamble, layout, r"\begin{document}", "\n\n".join(map(block, parts)), r"\end{document}", ""])
