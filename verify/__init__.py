@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from verify.best.routes import construct
     from verify.design import Design
     from verify.errors import CheckError, InputError
-    from verify.formats import Factor, TableOptions, write_run_table
+    from verify.formats import Factor, TableOptions, frf2_call, pydoe_generators, write_run_table
     from verify.inspection import inspect
     from verify.statements import check
 
@@ -26,8 +26,10 @@ __all__ = [
     "check",
     "construct",
     "count_classes",
+    "frf2_call",
     "inspect",
     "prove",
+    "pydoe_generators",
     "recheck",
     "search_minimum",
     "write_run_table",
@@ -38,7 +40,7 @@ _HOMES = {
     "best.routes": ("construct",),
     "design": ("Design",),
     "errors": ("CheckError", "InputError"),
-    "formats": ("Factor", "TableOptions", "write_run_table"),
+    "formats": ("Factor", "TableOptions", "frf2_call", "pydoe_generators", "write_run_table"),
     "inspection": ("inspect",),
     "statements": ("check",),
 }

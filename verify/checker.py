@@ -22,6 +22,7 @@ from typing import Any, NamedTuple
 Row = dict[str, Any]
 Cases = list[tuple[Row, Any, Any]]  # for each case: its parameters, the true value, the stated value
 EVEN, IV, III = "even", "resolution-iv", "resolution-iii"
+ONLY_EVEN = "designs that are not even, in searches and bounds (by a cited theorem there are none if n > 5N/16)"
 
 def require(condition: object, fault: str) -> None:
     if not condition:
@@ -267,8 +268,7 @@ class Facts:
         require(min(patterns) == best.pattern, "the design is not the best of the last size")
         require(patterns.count(best.pattern) == header["optimal_classes"], "the number of optimal classes is wrong")
         self.minima[best.k, best.n] = best
-        self.unchecked.add("that no class is listed twice (a verdict needs only that none is missing)")
-        self.unchecked.add("that above 64 runs every resolution IV design with n > 5N/16 is even (cited)")
+        self.unchecked |= {"that the optimal classes of a search differ (their number is an upper bound)", ONLY_EVEN}
 
     def add_codes(self, header: Row, rows: Iterator[Row]) -> None:
         for row in rows:
@@ -284,7 +284,7 @@ class Facts:
         for row in rows:
             n, planes, size = row["factors"], row.get("planes", 0), row.get("size", 0)
             t, (share, extra) = row.get("imbalance", n % 2), divmod(comb(n, 2), H - 1)
-            require(0 <= size <= H - n <= H and (n - t) % 2 == 0, f"a bound for {n} factors is out of range")
+            require(0 <= size <= H - n and 8 * n > 5 * H and (n - t) % 2 == 0, f"{n} factors are out of range")
             for s in range(size + 1, H - n + 1):  # deleting a point keeps, on average, (s - 4)/s of the planes
                 planes = planes and -(-planes * s // (s - 4))
             a, b = t * t, (t + 2) ** 2  # no (n - 2j)^2 lies between them
@@ -293,7 +293,7 @@ class Facts:
             values["integer-weights"] = f21(n, H, (a + b) * n * (H - n) - a * b * (H - 1))
             values["convexity"] = Fraction((H - 1) * comb(share, 2) + extra * share, 3)
             require(str(values[row["name"]]) == row["value"], f"the {row['name']} bound for {n} factors is wrong")
-        self.unchecked.add("the minima that the bounds named search and carried start from (see search certificates)")
+        self.unchecked |= {"the minima that the bounds named search and carried start from", ONLY_EVEN}
 
     def each(self, name: str) -> list[Design]:
         return [d for k in (range(2, 6) if name == III else range(3, 7)) for d in self.classes[name, k]]
@@ -344,7 +344,7 @@ def varshamov(f: Facts, d: Design, fixed: bool) -> Cases:
     (x,) = [m for m in planes if not planes[m] and planes.get(m + 1)]  # M6(k)
     require(not d.n or (d.n == x and d.is_sidon()), "the design does not reach M6")
     left, next_left = (sum(binom(top, i) for i in range(1, 5)) for top in (x - 1, x))
-    return one(2 * d.H - 1, next_left) if fixed else one(left, 2 * d.H - 1, x=x)
+    return one(2 * d.H - 1, next_left) if fixed else one(left, 2 * d.H - 1, x=x, n=d.H - x)
 
 def bch_codes(f: Facts, d: Design, fixed: bool) -> Cases:
     require({(k, L3(k)) for k in range(5, 21)} <= f.codes, "a code is missing or too short")
@@ -354,7 +354,7 @@ def bch_codes(f: Facts, d: Design, fixed: bool) -> Cases:
 
 def equation_14(f: Facts, d: Design, fixed: bool) -> Cases:
     cases, counts, best = [], [1] + [0] * (d.n + 1), f.best(d)
-    for i in range(1, d.n + 1):
+    for i in range(1, d.n + 1) if rank(d.columns) == d.k else ():
         counts = [j * counts[j - 1] + (d.n - j) * counts[j + 1] for j in range(d.n + 1)] + [0]
         constant = sum(counts[j] * d.pattern[j] for j in range(i)) if fixed else best.S(i) - factorial(i) * best.A(i)
         cases += one(d.pattern[i], (d.S(i) - constant) / factorial(i), i=i)
@@ -381,8 +381,12 @@ def equation_28(f: Facts, d: Design, fixed: bool) -> Cases:
     return cases
 
 def appendix_minimum(f: Facts, d: Design, fixed: bool) -> Cases:
-    H, means = d.H, {n: Fraction(n * (d.H - n), d.H - 1) for n in FACTORS[d.k]}
-    return [({"n": n}, (H - 1) * means[n] ** 2, Fraction((H - n) ** (1 + fixed) * n * n, H - 1)) for n in means]
+    cases, H = [], d.H
+    for n in FACTORS[d.k]:
+        a, b = 1, Fraction(n * (H - n), H - 1)  # (29) at g*, where any a gives the same value
+        h = (a * a * ((H - 1) * b - (H - n) * n) + b * b * ((H - n) * n - (H - 1) * a)) / (b - a)
+        cases += one(h, Fraction((H - n) ** (1 + fixed) * n * n, H - 1), n=n)
+    return cases
 
 @cache
 def best_lengths(m: int, q: int, shortest: int) -> list[int]:
@@ -434,6 +438,7 @@ CLAIMS: dict[str, tuple[Iterable[Any], Callable[[Facts, Design, bool], Cases]]] 
     "equation-12": ([EVEN], lambda f, d, _: one(d.A(4), offset(d.n, d.H), d.rest.is_sidon())),
     "theorem-3": ([IV], theorem_3),
     "theorem-4": ([III, EVEN], theorem_4),
+    "maximum-rank": ([EVEN], lambda f, d, _: one(rank(d.rest.columns), min(d.rest.n, d.k), f.is_best(d, EVEN))),
     "equation-13": ([IV], lambda f, d, _: one([d.sums[0, i] for i in range(d.n + 1)], d.pattern)),
     "equation-14": ([IV], equation_14),
     "equation-15": ([IV], lambda f, d, _: one(d.sums[0, 4], (d.S(4) - d.n * (3 * d.n - 2)) / 24)),
@@ -472,13 +477,15 @@ def check_claim(f: Facts, claim: Row) -> None:
     require(bool(claim["counterexample"]) == bool(claim["correction"]) == bool(first), "a part is missing or extra")
     for key in ("counterexample", "counterexample_in_range"):
         if first and (case := claim[key]):
-            given = case["parameters"]
+            given, sides = case["parameters"], [case["true"], case["stated"], case["relation"]]
             d = Design(given.get("k", first[0]["k"]), case.get("columns") or case.get("complement", ()))
-            found = [sides for known, sides in failures(f, name, [d], False) if given.items() <= known.items()]
-            require([case["true"], case["stated"], case["relation"]] in found, f"the {key} is wrong")
-            is_least = all(given.get(parameter) in (None, first[0].get(parameter)) for parameter in "knm")
-            require(is_least if key == "counterexample" else 8 * given["n"] > 5 * d.H, f"the {key} has the wrong size")
-    require(not first or not any(failures(f, name, domain, True)), "the correction fails")
+            found = [p for p, known in failures(f, name, [d], False) if known == sides and given.items() <= p.items()]
+            require(found, f"the {key} is wrong")
+            is_least = all(found[0][parameter] == first[0][parameter] for parameter in "kn")
+            require(is_least if key == "counterexample" else 8 * found[0]["n"] > 5 * d.H, f"the {key} is misplaced")
+    if first:
+        stands = claim["correction"]["verdict"] in ("proved", "verified")
+        require(stands and not any(failures(f, name, domain, True)), "the correction fails")
 
 def check_folder(folder: Path, facts: Facts, result: Row) -> None:
     require((folder / "manifest.json").is_file(), "there is no manifest.json, so this is no report")
@@ -501,7 +508,7 @@ def check_folder(folder: Path, facts: Facts, result: Row) -> None:
         result["confirmed" if claim["id"] in CLAIMS else "not_confirmed"].append(claim["id"])
     facts.unchecked.add("the step from verified to proved: prose, citations, and algebra beyond Theorems 1, 2 and 6")
     facts.unchecked.add("classes above k = 6, Theorem 7 above k = 3, and the sharpness of 5N/16")
-    facts.unchecked.add("the pages, the case files and the counts of cases, beyond their hashes")
+    facts.unchecked.add("pages, case files, counts and wording, beyond their hashes (the formulas are in here)")
 
 def recheck(path: Path) -> Row:
     facts = Facts()

@@ -76,9 +76,8 @@ def inspect(
     """
     if sum(given is not None for given in (source, generators, columns)) != 1:
         raise InputError("give one design: a file, or --generators, or --columns")
-    is_file = isinstance(source, str | PathLike)
-    if options != AUTOMATIC and not is_file:
-        raise InputError("the options for columns, rows, sheets and encodings apply to a file")
+    if options != AUTOMATIC and (source is None or isinstance(source, Design)):
+        raise InputError("the options for columns, rows, sheets and encodings apply to a file or a table")
     if generators is not None:
         named = formats.read_generators(generators, runs)
     elif columns is not None:
@@ -86,8 +85,10 @@ def inspect(
     elif isinstance(source, Design):
         check_limit(source.factors, MAX_FACTORS, "factors")
         named = NamedDesign(source, formats.default_names(source.factors), (1,) * source.factors)
+    elif isinstance(source, str | PathLike):
+        named = formats.read_file(Path(source), options)
     else:
-        named = formats.read_file(Path(source), options) if is_file else formats.read_array(source)
+        named = formats.read_array(source, options=options)
     if runs not in (None, named.design.runs):
         raise InputError(f"the design has {named.design.runs} distinct runs, not {runs}")
     return Inspection(named.design, named.names, named.signs, named.notes)

@@ -57,7 +57,7 @@ def test_any_names_and_levels_that_are_written_read_back(tmp_path_factory, texts
     factors = [Factor("abc"[i] + texts[i], texts[3 + i], texts[6 + i]) for i in range(3)]
     path = tmp_path_factory.mktemp("runs") / f"runs{suffix}"
     try:
-        write_run_table(path, SMALL, factors, seed)
+        write_run_table(path, SMALL, factors, seed=seed)
     except InputError:
         assume(False)
     assert read_file(path).design == SMALL

@@ -11,7 +11,7 @@ SCOPE = f"r = {RS[0]} to {RS[-1]}, each code built with galois and its true dist
 
 STATEMENT = r"""With $L = 2^r + 2^{[(r+1)/2]}$, there are binary codes $[2^r, 2^r - 2r, 5]$ and $[L - 1, L - 2r, 5]$,
 and so extended codes $[2^r + 1, 2^r - 2r, 6]$ and $[L, L - 2r - 2, 6]$. We read the third parameter as a least
-distance, and start at $r = 2$, where the lengths reach 5."""
+distance, and start at $r = 2$, where the second code's length reaches 5."""
 
 
 def punctured(design: Design) -> Design:
@@ -67,7 +67,8 @@ def check(max_k: int) -> Finding:
         Evidence(SCOPE, cases(repaired=True)),
         Severity.SLIP,
         "one dimension is 2 too large",
-        "Both extended codes are right, and Theorem 3 uses only those.",
+        "Theorem 3 uses only the extended codes. Those are right as built here, and theorem-3 argues them for every "
+        "$r$.",
         worked,
     )
     codes = {k: theorem_3_code(k) for k in range(SMALLEST_K, LARGEST_K + 1)}

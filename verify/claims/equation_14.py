@@ -30,7 +30,7 @@ def own_constant(design: Design, i: int) -> Fraction:
 
 
 def cases(max_k: int, *, repaired: bool) -> Iterator[Case]:
-    for design in resolution_iv_designs(max_k):
+    for design in (design for design in resolution_iv_designs(max_k) if design.rank == design.k):
         n, words = design.factors, counted_words(design)
         reference = least_aberration(Family.RESOLUTION_IV, design.k, n)
         for i in range(1, n + 1):
@@ -53,7 +53,7 @@ def worked(case: Case) -> list[Block]:
 
 
 def check(max_k: int) -> Finding:
-    scope = f"every i, on {resolution_iv_scope(max_k)}"
+    scope = f"every i, on {resolution_iv_scope(max_k)}, where the rank is k"
     correction = Correction(
         CORRECTED,
         Evidence(scope, cases(max_k, repaired=True)),

@@ -4,8 +4,8 @@ from fractions import Fraction
 from verify.claims.core.model import Case, Claim, Evidence, Finding
 from verify.claims.core.weights import folded, run_counts, spanning_pairs, spanning_scope
 
-STATEMENT = r"""An even design has the run of all ones, so $A'_j = A'_{n-j}$. The whole weight distribution is then
-given by $A'_0 = A'_n = 1$ and by $x_j = A'_j$ for $1 \le j < n/2$, with $x_{n/2} = A'_{n/2}/2$ for even $n$."""
+STATEMENT = r"""An even design of rank $k$ has the run of all ones, so $A'_j = A'_{n-j}$. The whole weight distribution
+is then given by $A'_0 = A'_n = 1$ and by $x_j = A'_j$ for $1 \le j < n/2$, with $x_{n/2} = A'_{n/2}/2$ for even $n$."""
 
 
 def cases(max_k: int) -> Iterator[Case]:

@@ -4,7 +4,8 @@ from verify.claims.core.proof import argued, identity, unknowns
 from verify.claims.core.weights import counted_words, folded_moment, spanning_pairs, spanning_scope
 from verify.claims.equation_15 import right_side
 
-STATEMENT = r"$$A_4(D) = \frac{n^4}{12N} - \frac{3n^2 - 2n}{24} + \frac{1}{12N} \sum_{j=1}^{[n/2]} (n-2j)^4 x_j$$"
+STATEMENT = r"""For an even design of rank $k$,
+$$A_4(D) = \frac{n^4}{12N} - \frac{3n^2 - 2n}{24} + \frac{1}{12N} \sum_{j=1}^{[n/2]} (n-2j)^4 x_j$$"""
 
 
 def check(max_k: int) -> Finding:

@@ -3,8 +3,9 @@ from verify.claims.core.model import Claim, Evidence, Finding
 from verify.claims.core.proof import argued
 from verify.claims.core.weights import chord_step, spanning_pairs, spanning_scope
 
-STATEMENT = r"""Let $f(x)$ be the right side of (17). Its minimum over the nonnegative $x$ that satisfy (20) is a lower
-bound on $A_4(D)$. The paper mentions the condition $x_j \ge 0$ only in the appendix."""
+STATEMENT = r"""Let $D$ be even and of rank $k$, and let $f(x)$ be the right side of (17). Its minimum over the
+nonnegative $x$ that satisfy (20) is a lower bound on $A_4(D)$. The paper mentions the condition $x_j \ge 0$ only in the
+appendix."""
 
 
 def check(max_k: int) -> Finding:

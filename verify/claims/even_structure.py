@@ -52,6 +52,8 @@ def check(max_k: int) -> Finding:
         "Sharpness: take the columns 1, 2, 4, 8, 15, and replace each column $c$ by $c$ and $c + N$ to double the "
         "runs. No word of length 3 appears and the word of length 5 stays, so this design has $5N/16$ factors and is "
         "not even.",
+        "A slip in passing: the introduction says that for $n \\le N/2$ the complement in the saturated design has "
+        "more factors than the design. At $n = N/2$ it has one fewer; Section 2 has the right condition, $n < N/2$.",
         Table("Resolution IV designs", ("runs", "classes", "most factors if not even", "[5N/16]"), rows),
     )
     scope = f"{resolution_iv_scope(max_k)}; sharpness for k = {SHARP_KS[0]} to {SHARP_KS[-1]}"

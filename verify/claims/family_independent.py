@@ -1,6 +1,6 @@
 from collections.abc import Iterator
 
-from verify.claims.core.families import FAMILY_KS, READING, against_all_classes, word_lengths
+from verify.claims.core.families import FAMILY_KS, READING, against_all_classes
 from verify.claims.core.lemmas import BY_THE_IDENTITY
 from verify.claims.core.model import Case, Claim, Evidence, Finding
 from verify.claims.core.proof import argued
@@ -14,9 +14,7 @@ STATEMENT = (
 def cases() -> Iterator[Case]:
     for k in FAMILY_KS:
         for m in range(k + 1):
-            complement = Design((1 << i for i in range(m)), 1 << k)
-            yield Case({"k": k, "n": (1 << k - 1) - m}, word_lengths(complement), (), complement=complement)
-            yield from against_all_classes(complement)
+            yield from against_all_classes(Design((1 << i for i in range(m)), 1 << k))
 
 
 def check(max_k: int) -> Finding:
@@ -26,7 +24,12 @@ def check(max_k: int) -> Finding:
         argued("By it, even designs rank as their complements do; see corollary-1."),
     )
     return Finding(
-        Evidence("every m for k = 4 to 25; for k = 4 to 6 also against every class of even designs", cases(), proof)
+        Evidence(
+            "every m for k = 4 to 6, against every class of even designs; above that a complement without words has "
+            "no rival",
+            cases(),
+            proof,
+        )
     )
 
 

@@ -72,7 +72,7 @@ def check(max_k: int) -> Finding:
     )
     summary, survives = (
         "not minimal for r = 1, not even for r = 5",
-        "The printed designs for $r = 0, 2, 3, 4, 6$ are right.",
+        "The printed designs for $r = 0, 2, 3, 4, 6$ are right for every $k$ that we checked.",
     )
     return Finding(
         printed, Correction(CORRECTED, repaired, Severity.CONSTRUCTION, summary, survives, worked), [LOWER_RANK]

@@ -7,7 +7,7 @@ from verify.claims.core.codes import code_row, complement_cases
 from verify.claims.core.designs import least_aberration, listed_ks, resolution_iv_scope
 from verify.claims.core.lemmas import BY_COROLLARY_2, OFFSET, STRUCTURE
 from verify.claims.core.model import Block, Case, Claim, Correction, Evidence, Finding, Severity
-from verify.claims.core.proof import argued, cited, identities, unknowns
+from verify.claims.core.proof import argued, identities, unknowns
 from verify.claims.core.weights import design_case
 from verify.codes.bch import LARGEST_K, SMALLEST_K, theorem_3_code, theorem_3_length
 from verify.search.covers import Family
@@ -61,9 +61,12 @@ def check(max_k: int) -> Finding:
             "even, has at most $2r + 1$ checks, and has distance at least 6 by the BCH bound. Any $m$ of its $L$ "
             "check columns will do."
         ),
-        cited(
-            "For $k = 2r + 2$, the even code $[L, L - k, 6]$ exists (MacWilliams and Sloane 1977, as the paper cites "
-            rf"them). We build and measure both families for $k \le {LARGEST_K}$ under bch-codes."
+        argued(
+            "For $k = 2r + 2$, take the points $(x, x^3)$ over $GF(2^{r+1})$. They have no word of length 4, since "
+            "$(x+a)^3 + x^3$ is quadratic in $x$. The quadratic form $Tr(x^3)$ has the radical $x^4 = x$, of "
+            "dimension $t = 1$ for even $r$ and $t = 2$ for odd $r$. So it agrees with some affine function at $2^r + "
+            "2^{(r+t-1)/2} = L$ places: $L$ of the points lie in one hyperplane, which has $H$ points. We build and "
+            rf"measure both families for $k \le {LARGEST_K}$ under bch-codes."
         ),
         identities(
             "The added condition $L < 3H/8$ always holds from $k = 5$. With $q = 2^r$: for odd $k$, $3H - 8L = "
@@ -80,7 +83,8 @@ def check(max_k: int) -> Finding:
         Severity.EDGE,
         "false only at k = 4, n = 5; add n > 5N/16",
         r"This is one false edge case, not a false theorem. For every $k \ge 5$ the theorem is true exactly as "
-        "printed, given the cited structure theorem, and so is its construction.",
+        "printed, given the cited structure theorem, and so is its construction. Section 3 opens by saying that it "
+        "has $n > 5N/16$ in view; only the theorem omits it.",
         worked,
     )
     codes = [code_row(theorem_3_code(k).design) for k in CODE_KS]

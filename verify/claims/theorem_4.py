@@ -58,8 +58,8 @@ def check(max_k: int) -> Finding:
         Evidence(scope, (case for case in cases(max_k) if case.parameters["quadruples"]), proof),
         Severity.EDGE,
         "fails when the minimum is 0",
-        "The paper's proof is right whenever there is a quadruple to pick. Section 4 uses the theorem only for "
-        "$m > M_6(k)$, where there is one.",
+        "The paper's proof is right whenever there is a quadruple to pick, as there is throughout Section 4. Its "
+        "conclusion for designs of minimum aberration is true for every $m$: see maximum-rank.",
         worked,
     )
     return Finding(Evidence(scope, cases(max_k)), correction)
@@ -68,7 +68,7 @@ def check(max_k: int) -> Finding:
 CLAIM = Claim(
     "theorem-4",
     12.5,
-    "Theorem 4: the best complement has maximum rank",
+    "Theorem 4: a set with the fewest dependent quadruples has maximum rank",
     STATEMENT,
     check,
     route="the paper's own argument",

@@ -38,6 +38,6 @@ CLAIM = Claim(
     "Theorem 5: the linear programming bound",
     STATEMENT,
     check,
-    ("appendix-minimum", "theorem-4"),
+    ("appendix-minimum", "maximum-rank"),
     "a sum of squares",
 )

@@ -3,7 +3,7 @@ from functools import cache
 
 from verify.algebra import theorem_7
 from verify.algebra.exact import Exact
-from verify.algebra.theorem_1 import c_double, c_single, gamma, repaired_alpha
+from verify.algebra.theorem_1 import c_double, c_single, gamma, printed_alpha, repaired_alpha
 from verify.claims.core import wording
 from verify.claims.core.blocks import EXHAUSTIVE_K, SAMPLE_SIZE, blocked_designs
 from verify.claims.core.designs import k_range, listed_ks
@@ -62,6 +62,16 @@ def proof() -> tuple[Step, ...]:
 
 
 def worked(case: Case) -> list[Block]:
+    more_blocks = next(c for c in cases(theorem_7.printed, EXHAUSTIVE_K) if not c.holds and c.number("r") > 1)
+    return [
+        *by_hand(case),
+        f"The fault is not confined to two blocks. The smallest failure with more has r = {more_blocks.number('r')}, "
+        f"k = {more_blocks.number('k')} and the columns {wording.columns(more_blocks.design)}.",
+        *by_hand(more_blocks),
+    ]
+
+
+def by_hand(case: Case) -> list[Block]:
     design, r, i = wording.design_of(case), case.number("r"), case.number("i")
     b = next(b for b in blocked_designs(design.k) if (b.design, b.r) == (design, r))
     n, half, size = design.factors, design.runs // 2, 1 << r
@@ -72,6 +82,7 @@ def worked(case: Case) -> list[Block]:
             s,
             c_double(i, s, n, half),
             gamma(s, size),
+            printed_alpha(s, size) if 1 <= s <= size - 2 else "not used",
             repaired_alpha(s, size),
             b.residual_treatment[s],
             b.residual_block[s],
@@ -85,7 +96,15 @@ def worked(case: Case) -> list[Block]:
         f"{corrected}.",
         Table(
             "The ingredients",
-            ("s", f"$C_{{{i},s}}$", r"$\gamma_r(s)$", r"repaired $\alpha_r(s)$", "$T_s$", "$B_s$"),
+            (
+                "s",
+                f"$C_{{{i},s}}$",
+                r"$\gamma_r(s)$",
+                r"printed $\alpha_r(s)$",
+                r"repaired $\alpha_r(s)$",
+                "$T_s$",
+                "$B_s$",
+            ),
             rows,
         ),
     ]
@@ -106,7 +125,9 @@ def check(max_k: int) -> Finding:
         "wrong already at i = 3",
         "The method survives: the pattern of a blocked design does follow from the split pattern of its residual "
         r"design. The printed formula drops the factor $C_{is}$ from its sum of $\gamma_r(s)$, and its $\alpha_r$ "
-        "leaves out the subsets that contain the target column. Theorem 1 inherits both faults.",
+        "leaves out the subsets that contain the target column. Theorem 1 inherits these two faults. With two blocks "
+        r"($r = 1$) there is a third: the cut at $2^r - 2$ drops $\alpha_1(1) = 1$, and the last term takes "
+        r"$\gamma_1(1)$ for 1, though it is 0.",
         worked,
     )
     return Finding(Evidence(scope, cases(theorem_7.printed, max_k)), correction)

@@ -44,7 +44,7 @@ def construct(
     construction = routes.construct(factors=factors, runs=runs, method=method)
     record = designs.construction_record(construction, length, [factor.name for factor in named or ()])
     if table:
-        formats.write_run_table(table, construction.design, named, seed, overwrite=force)
+        formats.write_run_table(table, construction.design, named, seed=seed, overwrite=force)
     elif out:
         text = json.dumps(record) if out.suffix.lower() == ".json" else designs.as_text(record, in_full=True)
         write_text(out, text + "\n", overwrite=force)

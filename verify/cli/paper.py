@@ -43,7 +43,7 @@ def check(
     from verify.statements import check
 
     with options.progress_bar() as progress:
-        record = statements.as_record(check(statement, where, max_k, progress))
+        record = statements.as_record(check(statement, where, max_k, progress=progress))
     options.show(record, as_json, statements.as_text)
     raise Exit(int(record["verdict"] == "refuted"))
 

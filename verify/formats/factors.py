@@ -29,11 +29,11 @@ HEADINGS = (
 
 @dataclass(frozen=True)
 class Factor:
-    """A level that spells a number is written as a number."""
+    """A factor's name and its two levels. A level that spells a number is written as a number."""
 
     name: str
-    low: str = "-1"
-    high: str = "1"
+    low: str | float = "-1"
+    high: str | float = "1"
 
 
 def read_factors(

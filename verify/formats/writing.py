@@ -43,13 +43,15 @@ def check_run_table_size(path: Path, runs: int, factors: int) -> None:
 
 
 def write_run_table(
-    path: Path,
+    path: str | Path,
     design: Design,
     factors: Sequence[Factor] | None = None,
+    *,
     seed: int | None = None,
     overwrite: bool = False,
 ) -> None:
     """Write the runs in standard order, or with a seed in a random order with columns for both orders."""
+    path = Path(path)
     check_run_table_size(path, design.runs, design.factors)
     if not design.columns or 0 in design.columns:
         raise InputError("a run table needs factors, each with two levels; column 0 has only one")

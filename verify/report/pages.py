@@ -156,7 +156,7 @@ def _case_text(case: Case) -> str:
         if case.design or case.complement
         else ""
     )
-    columns += " as the complement" if case.complement and "n" in case.parameters else ""
+    columns += " in the role of the complement" if case.complement and "n" in case.parameters else ""
     demand = {"==": "", ">=": "at least ", "<=": "at most "}[case.relation]
     true, stated = wording.text(case.true), wording.text(case.stated)
     return f"{parameters}{columns}. The true value is {true}; the statement says {demand}{stated}."

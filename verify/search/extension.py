@@ -12,6 +12,8 @@ The state of a set is `pairs[x]`, the number of its pairs with sum x, and `tripl
 `triples[x]` is the degree of x if x is in the set, and the number of planes it would add if not.
 """
 
+from functools import lru_cache
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -23,21 +25,22 @@ Table = NDArray[np.int64]
 MEMBER = 1 << 24  # added to triples[x] for the set's own points, which no degree limit then lets in again
 
 
-def plane_ceilings(target: int, ceiling: int) -> Table:
+@lru_cache(maxsize=1)
+def plane_ceilings(target: int, ceiling: int) -> Integers:
     """Entry [j, d]: the most planes in j points, the last of degree d, that can grow to `target` within the ceiling.
 
     >>> plane_ceilings(8, 3)[:, 0].tolist()
     [0, 0, 0, 0, 0, 0, 0, 1, 3]
     """
     degrees = np.arange(min(ceiling, target * target // 6) + 1)
-    table = np.full((target + 1, len(degrees)), ceiling, dtype=np.int64)
+    table = np.full((target + 1, len(degrees)), ceiling, dtype=np.int32)
     for size in range(target - 1, -1, -1):
         before_step = np.minimum(table[size + 1] - degrees, degrees * max(size - 3, 0) // 4)
         table[size] = np.maximum.accumulate(before_step[::-1])[::-1]
     return table
 
 
-def promising_extensions(space: Space, sets: Sets, ceilings: Table, budget: int) -> tuple[Table, Table]:
+def promising_extensions(space: Space, sets: Sets, ceilings: Integers, budget: int) -> tuple[Table, Table]:
     """The admissible steps, as the rows of the sets and the new points.
 
     A step is left out when a depth-first search of at most `budget` sets shows that it leads nowhere. That needs no
@@ -99,7 +102,7 @@ def _would_be_deleted(
 
 
 @inner
-def _candidates(triples: Integers, size: int, planes: int, degree: int, ceilings: Table, found: Integers) -> int:
+def _candidates(triples: Integers, size: int, planes: int, degree: int, ceilings: Integers, found: Integers) -> int:
     """List the points whose degree would fit the next step."""
     lowest = max(degree, (4 * planes + size - 4) // max(size - 3, 1) if planes else 0)
     highest = lowest - 1
@@ -114,7 +117,7 @@ def _candidates(triples: Integers, size: int, planes: int, degree: int, ceilings
 
 
 @kernel
-def _mark_extensions(sets: Sets, space_size: int, ceilings: Table, budget: int, steps: Sets) -> None:
+def _mark_extensions(sets: Sets, space_size: int, ceilings: Integers, budget: int, steps: Sets) -> None:
     target = len(ceilings) - 1
     points, degrees = np.empty(64 * sets.shape[1] + 1, np.int32), np.empty(target + 1, np.int32)
     pairs, triples = np.empty(space_size, np.int32), np.empty((target + 1, space_size), np.int32)

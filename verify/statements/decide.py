@@ -28,7 +28,7 @@ class Checked:
     undefined: dict[tuple[int, int, str], int]
 
 
-def check(statement: str, where: str | None = None, max_k: int = 6, progress: Progress | None = None) -> Checked:
+def check(statement: str, where: str | None = None, max_k: int = 6, *, progress: Progress | None = None) -> Checked:
     """Prove a statement for all k, or try it on every class of even designs with up to 2^max_k runs.
 
     >>> check("A(4) >= Ac(4)", where="n >= N/4").verdict

@@ -7,7 +7,7 @@ from verify.algebra.complement import words_from_complement
 from verify.statements.parser import Node
 
 LARGEST_U = 20
-MAX_PRODUCTS = 3_000_000  # of one term with another: a few seconds
+MAX_PRODUCTS = 400_000  # of one term with another: about a second
 MAX_EXPONENT = 200
 Quotient = tuple[Any, Any]
 """Numerator and denominator. They are never cancelled, since a gcd of polynomials can take very long."""
@@ -61,7 +61,7 @@ class _Expander:
             return self.ring(0)
         if length > 2 * LARGEST_U:
             raise NotRational
-        self.products += length**3 * 10
+        self.products += length**3
         return (
             self.words[length // 2]
             if of_complement

@@ -1,0 +1,52 @@
+import json
+from itertools import combinations
+
+import pytest
+
+from verify import checker
+from verify.best import catalogue
+from verify.best.scope import factor_range, within_reach
+from verify.best.standing import standings
+from verify.design import Design
+
+
+@pytest.mark.parametrize("k", range(3, 13))
+def test_every_entry_is_what_it_says(k):
+    entries = {entry["factors"]: entry for entry in catalogue.load()["designs"] if entry["runs"] == 2**k}
+    assert sorted(entries) == list(factor_range(k))
+    for size in standings(2**k, None):
+        entry = entries[size.factors]
+        assert size.known.complement.factors == 2 ** (k - 1) - size.factors
+        assert (str(size.best_a4), size.proved) == (entry["a4"], entry["proved"])
+        assert size.lower_bound <= size.best_a4
+        assert size.known.is_minimum == within_reach(k, size.factors)
+
+
+def test_the_command_rebuilds_the_shipped_entries(cli, tmp_path):
+    assert cli("catalogue --max-runs 128 --out c.json").status == 0
+    for section, entries in json.loads((tmp_path / "c.json").read_bytes()).items():
+        if section != "format":
+            assert entries == [entry for entry in catalogue.load()[section] if entry["runs"] <= 128]
+    assert catalogue.PATH.stat().st_size < 2_000_000
+
+
+def test_the_entries_agree_with_the_committed_certificates(proofs):
+    headers = [next(checker.read_sealed(path)) for path in (proofs / "certificates").glob("search-k[6-9]-*")]
+    assert len(headers) > 18
+    for header in headers:
+        proved = Design(header["complement"], 2 ** header["k"])
+        assert (
+            catalogue.best_complement(proved.k, proved.factors).complement.wordlength_pattern()
+            == proved.wordlength_pattern()
+        )
+
+
+@pytest.mark.parametrize(
+    ("k", "record"), [(9, 18), (10, 24), (11, 34), (12, 48), (13, 66), (14, 82), (17, 258), (20, 544)]
+)
+def test_the_sidon_sets_reach_the_records(k, record):
+    design, _ = catalogue.sidon_set(k)
+    sums = [a ^ b for a, b in combinations(design.columns, 2)]
+    assert design.is_even
+    assert design.factors >= record
+    assert len(set(sums)) == len(sums)

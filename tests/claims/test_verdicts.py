@@ -1,0 +1,55 @@
+"""The expected values here were worked by hand or are published; the report's come from `prove`."""
+
+import pytest
+
+from verify.claims import claim_ids
+from verify.claims.core.designs import m6
+
+# claim: parameters, true value, stated value
+COUNTEREXAMPLES = {
+    "theorem-1": ({"k": 4, "n": 6, "u": 3}, "0", "-18"),
+    "theorem-2-attainment": ({"k": 4, "n": 5}, "0", "1"),
+    "varshamov": ({"k": 7, "x": 9}, "162", "127"),
+    "bch-codes": ({"r": 2, "code": "second", "length": 5}, "1", "2"),
+    "theorem-3": ({"k": 4, "n": 5}, "0", "1"),
+    "theorem-4": ({"k": 3, "m": 3, "quadruples": 0}, "2", "3"),
+    "equation-14": ({"k": 5, "n": 6, "i": 6}, "0", "5/3"),
+    "table-2": ({"k": 7, "n": 53, "column": "bound"}, "4794", "4795"),
+    "family-k3": ({"k": 5, "n": 8}, list("4444466"), list("4444444")),
+    "families-overall": ({"k": 4, "n": 5}, list("100001"), list("100010")),
+    "theorem-7": ({"k": 3, "n": 3, "r": 1, "i": 3}, "0", "1"),
+    "equation-28": ({"k": 6, "n": 21, "l": 1, "g": 10}, ["5/9", "274/9"], ["5/9", "-274/9"]),
+    "appendix-minimum": ({"k": 6, "n": 21}, "53361/31", "4851/31"),
+}
+
+
+@pytest.mark.parametrize("name", claim_ids())
+def test_each_claim_stands_or_has_its_counterexample_and_correction(report, name):
+    claim = report[name]
+    assert (claim["correction"] or claim)["verdict"] in ("proved", "verified")
+    assert int(claim["cases"]) > 0
+    assert set(claim["rests_on"]) <= set(report)
+    found = claim["counterexample"]
+    assert (found and (found["parameters"], found["true"], found["stated"])) == COUNTEREXAMPLES.get(name)
+
+
+def test_the_main_results_are_proved_for_all_k(report):
+    assert {report[name]["verdict"] for name in ("corollary-1", "corollary-2", "theorem-2", "theorem-5")} == {"proved"}
+    assert {report[name]["correction"]["verdict"] for name in ("theorem-1", "theorem-3", "theorem-7")} == {"proved"}
+
+
+def test_exhaustive_means_every_subset_and_every_class(report):
+    assert int(report["corollary-2"]["cases"]) == 2**4 + 2**8 + 2**16 + 382
+
+
+def test_edge_cases_are_as_few_as_the_pages_say(report):
+    failures = {
+        name: report[name]["failures"] for name in ("theorem-3", "theorem-2-attainment", "table-2", "family-k3")
+    }
+    assert failures == {"theorem-3": "1", "theorem-2-attainment": "2", "table-2": "2", "family-k3": "6"}
+    assert report["theorem-3"]["counterexample_in_range"] is None
+    assert report["family-k3"]["counterexample_in_range"]["parameters"] == {"k": 9, "n": 244}
+
+
+def test_m6_has_the_published_values():
+    assert [m6(k) for k in range(5, 10)] == [6, 7, 9, 12, 18]

@@ -1,0 +1,92 @@
+import json
+import re
+import shutil
+import subprocess
+import xml.etree.ElementTree as ElementTree
+
+import pytest
+
+from verify.claims.core import designs
+from verify.report import cases, markup
+
+
+def contents(folder):
+    return {p.relative_to(folder): p.read_bytes() for p in folder.rglob("*") if p.is_file() and p.name != "run.json"}
+
+
+def test_the_committed_proofs_are_what_prove_writes(cli, tmp_path, proofs):
+    answer = cli("prove --no-cases")
+    fresh, committed = contents(tmp_path / "report"), contents(proofs)
+    stale = sorted(str(name) for name in fresh.keys() | committed.keys() if fresh.get(name) != committed.get(name))
+    assert not stale, "run: ma-verify prove --no-cases --out proofs"
+    assert sum(map(len, committed.values())) < 5_000_000
+    assert answer.status == 0
+    assert len(answer.out.splitlines()) <= 24
+    assert max(map(len, answer.out.splitlines())) <= 80
+
+
+def test_every_case_is_recorded(cli, tmp_path):
+    answer = cli("prove theorem-1 equation-9 --max-k 4 --json")
+    assert answer.json == json.loads((tmp_path / "report/report.json").read_bytes())
+    theorem, corollary = answer.json["claims"]
+    lines = cli("cases theorem-1 --json").json["cases"]
+    printed = [case for case in lines if case["statement"] == "printed"]
+    assert (len(printed), len(lines), corollary["cases"]) == (int(theorem["cases"]), 2 * len(printed), str(2**4 + 2**8))
+    assert sum(not case["holds"] for case in lines) == int(theorem["failures"]) > 0
+    assert all(case["holds"] == (case["true"] == case["stated"]) for case in lines)
+    assert json.loads(cli("cases corollary-2 --k 4 --factors 8").out)["true"] == "14"
+    assert cli("recheck report --json").json["confirmed"] == ["theorem-1", "corollary-2"]
+
+
+def test_grouped_cases_come_back_one_for_each_class(tmp_path):
+    groups = designs.groups(k=6)
+    (tmp_path / "cases").mkdir()
+    cases.write_classes(tmp_path, 6, groups)
+    with cases.case_file(tmp_path, "a4") as record:
+        for pair in groups.pairs:
+            record("printed", pair.case(pair.words(4), pair.complement_words(4)))
+    found = list(cases.read_cases(tmp_path, "a4", None, None))
+    assert len(groups.pairs) < len({tuple(case["columns"]) for case in found}) == len(found) == 382
+    for case in found:
+        design = designs.Design(case["columns"], 64)
+        assert (case["true"], case["stated"]) == (str(design.word_count(4)), str(design.complement().word_count(4)))
+
+
+def test_a_report_replaces_only_its_own_files(cli, tmp_path):
+    assert cli("prove equation-19 equation-16 --out r").status == 0
+    (tmp_path / "r/claims/mine.md").write_text("mine")
+    assert cli("prove equation-19 --out r").status == 0
+    assert sorted(path.name for path in (tmp_path / "r/claims").iterdir()) == ["equation-19.md", "mine.md"]
+    (tmp_path / "r/claims/equation-16.md").write_text("mine")
+    before = contents(tmp_path / "r")
+    answer = cli("prove equation-16 --out r")
+    assert (answer.status, contents(tmp_path / "r")) == (2, before)
+    assert "equation-16.md exists and is not from a report of ours" in answer.err
+
+
+def test_a_folder_with_someone_elses_readme_is_refused(cli, tmp_path):
+    (tmp_path / "README.md").write_text("mine")
+    assert cli("prove --out .").status == 2
+    assert [path.name for path in tmp_path.iterdir()] == ["README.md"]
+
+
+def test_the_web_page_is_whole_in_itself(proofs, report):
+    page = (proofs / "report.html").read_text(encoding="utf-8")
+    assert not re.search(r"<script|<link|src=|https?://|\$|\\[a-z]", page)
+    assert set(re.findall(r'href="#([^"]+)"', page)) == set(re.findall(r'<section id="([^"]+)"', page)) == set(report)
+    formulas = re.findall(r"<math.*?</math>", page)
+    assert len([ElementTree.fromstring(formula) for formula in formulas]) > 100
+
+
+def test_text_stays_text():
+    text = ["<b> & 50% of x_1 \\input{a}"]
+    assert markup.as_html(text) == "<p>&lt;b&gt; &amp; 50% of x_1 \\input{a}</p>"
+    assert r"\textless{}b\textgreater{} \& 50\% of x\_1 \textbackslash{}input\{a\}" in markup.latex(text)
+
+
+@pytest.mark.skipif(not shutil.which("pdflatex"), reason="needs pdflatex")
+@pytest.mark.parametrize("name", ["errata", "tables"])
+def test_the_latex_compiles(proofs, tmp_path, name):
+    command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", proofs / f"{name}.tex"]
+    subprocess.run(command, cwd=tmp_path, capture_output=True, check=True)
+    assert (tmp_path / f"{name}.pdf").stat().st_size > 0
