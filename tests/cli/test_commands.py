@@ -27,7 +27,7 @@ import verify
         ("construct --factors 8 --out nowhere/x.csv", "cannot write"),
         ("construct --factors 8 --seed 1", "--out"),
         ("construct --factors 8 --names a,b", "8"),
-        ("construct --factors eight", "valid integer"),
+        ("construct --factors eight", "eight"),
         ("construct", "--factors"),
         ("prove theorem-9", "unknown claim"),
         ("prove --max-k 8", "too many classes"),

@@ -59,5 +59,7 @@ def to_text(value: int | Fraction) -> str:
     >>> to_text(Fraction(-7, 3))
     '-7/3'
     """
+    if isinstance(value, int) and value.bit_length() < 1000:
+        return str(value)
     numerator = str(Decimal(value.numerator))
     return numerator if value.denominator == 1 else f"{numerator}/{Decimal(value.denominator)}"

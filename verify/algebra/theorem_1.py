@@ -54,6 +54,7 @@ def printed_gamma_sum(u: int, n: Exact, half: Exact) -> Exact:
     return sum(gamma(s, half) for s in range(3, 2 * u + 1))
 
 
+@cached
 def repaired_gamma_sum(u: int, n: Exact, half: Exact) -> Exact:
     return sum(c_double(2 * u, s, n, half) * gamma(s, half) for s in range(3, 2 * u + 1))
 

@@ -29,16 +29,22 @@ $E_j(z) = ((1+z)^j + (1-z)^j)/N$: $${COMPLEMENT_IDENTITY}$$"""
 
 
 def cases(formula: Callable[..., Exact], max_k: int) -> Iterator[Case]:
+    stated = cache(formula)
     for pair in even_pairs(max_k, literal=True):
-        words = [pair.complement_words(2 * l) for l in range(pair.n // 2 + 1)]
+        words = tuple(pair.complement_words(2 * l) for l in range(pair.n // 2 + 1))
         for u in range(2, pair.n // 2 + 1):
-            yield pair.case(pair.words(2 * u), formula(u, pair.n, pair.half, words), u=u)
+            yield pair.case(pair.words(2 * u), stated(u, pair.n, pair.half, words), u=u)
 
 
+@cache
+def coefficient(u: int) -> Exact:
+    return words_from_complement(u, *pattern_unknowns(LARGEST_U))
+
+
+@cache
 def residual(formula: Callable[..., Exact], u: int) -> Exact:
     """The formula minus the coefficient of the complement identity, as a polynomial."""
-    n, half, words = pattern_unknowns(LARGEST_U)
-    return formula(u, n, half, words) - words_from_complement(u, n, half, words)
+    return formula(u, *pattern_unknowns(LARGEST_U)) - coefficient(u)
 
 
 @cache

@@ -17,9 +17,10 @@ def cases(max_k: int) -> Iterator[Case]:
     for k in range(2, min(max_k, LISTED_K) + 1):
         for family in [Family.RESOLUTION_III] * (k <= ALL_SETS_K) + [Family.EVEN] * (k > 2):
             sets = [(member.design, member.design.word_count(4)) for member in class_list(family, k)]
+            fewest = {design.factors: planes for design, planes in sorted(sets, key=lambda pair: -pair[1])}
             for design, planes in sets:
                 m = design.factors
-                if planes == min(count for other, count in sets if other.factors == m):
+                if planes == fewest[m]:
                     as_complement = {"n": (1 << k - 1) - m} if family == Family.EVEN else {}
                     yield Case(
                         {"k": k, "m": m, **as_complement, "quadruples": planes},

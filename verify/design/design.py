@@ -58,7 +58,7 @@ class Design:
         except TypeError as error:
             raise InputError(f"columns and runs must be whole numbers: {error}") from error
         exponent_of(runs)
-        for column in (min(numbers, default=0), max(numbers, default=0)):
+        for column in (min(numbers), max(numbers)) if numbers else ():
             if not 0 <= column < runs:
                 raise InputError(f"columns must lie between 0 and {runs - 1} for {runs} runs, not {column}")
         object.__setattr__(self, "columns", numbers)

@@ -1,6 +1,8 @@
 """Exact wordlength patterns: the Walsh transform gives the weights of the runs, and MacWilliams the words."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
+from functools import cache
+from operator import mul
 from typing import Any, TypeVar
 
 import numpy as np
@@ -8,6 +10,7 @@ from numpy.typing import NDArray
 
 from verify.errors import CheckError
 
+MATRIX_K = 9  # up to here two small matrix products are quicker than k passes
 Integer = TypeVar("Integer", bound=np.signedinteger[Any])
 Pattern = tuple[int, ...]
 """A_0, A_1, A_2, ...: the number of defining words of each length."""
@@ -26,10 +29,20 @@ def walsh_transform(values: NDArray[Integer]) -> NDArray[Integer]:
     return values
 
 
+@cache
+def _hadamard(bits: int) -> NDArray[np.int64]:
+    return walsh_transform(np.identity(1 << bits, dtype=np.int64))
+
+
 def run_weights(columns: Sequence[int], k: int) -> NDArray[np.int64]:
     """For each of the 2^k runs u, the number of columns c with u.c = 1."""
-    multiplicities = np.bincount(np.array(columns, dtype=np.int64), minlength=1 << k)
-    return (len(columns) - walsh_transform(multiplicities)) // 2
+    multiplicities = np.bincount(np.fromiter(columns, np.int64, len(columns)), minlength=1 << k)
+    if k <= MATRIX_K:
+        spectrum = (_hadamard(k - k // 2) @ multiplicities.reshape(-1, 1 << k // 2) @ _hadamard(k // 2)).ravel()
+    else:
+        spectrum = walsh_transform(multiplicities)
+    weights: NDArray[np.int64] = (len(columns) - spectrum) >> 1
+    return weights
 
 
 def weight_distribution(columns: Sequence[int], k: int) -> dict[int, int]:
@@ -39,43 +52,51 @@ def weight_distribution(columns: Sequence[int], k: int) -> dict[int, int]:
     {0: 1, 2: 6, 4: 1}
     """
     counts = np.bincount(run_weights(columns, k))
-    return {int(weight): int(counts[weight]) for weight in np.flatnonzero(counts)}
+    (weights,) = counts.nonzero()
+    return dict(zip(weights.tolist(), counts[weights].tolist(), strict=True))
 
 
 def macwilliams(distribution: dict[int, int], factors: int, max_length: int) -> Pattern:
     """A_i = sum_j P_i(j; n) A'_j / sum_j A'_j for i up to `max_length`, in Python integers.
 
-    The Krawtchouk values come from (i + 1) P_(i+1) = (n - 2j) P_i - (n - i + 1) P_(i-1). Since
-    P_i(n - j) = (-1)^i P_i(j), one pass serves the weights j and n - j.
+    The Krawtchouk values come from (i + 1) P_(i+1) = (n - 2j) P_i - (n - i + 1) P_(i-1). Two symmetries save three
+    quarters of that: P_i(n - j) = (-1)^i P_i(j), and P_(n-i)(j) = (-1)^j P_i(j).
 
     >>> macwilliams({0: 1, 2: 6, 4: 1}, 4, 4)
     (1, 0, 0, 0, 1)
     """
-    totals = [0] * (max_length + 1)
-    for weight in {min(weight, factors - weight) for weight in distribution}:
-        low = distribution.get(weight, 0)
-        high = distribution.get(factors - weight, 0) if 2 * weight < factors else 0
-        multipliers = (low + high, low - high)
-        slope, previous, current = factors - 2 * weight, 0, 1
-        for i in range(max_length + 1):
-            if multiplier := multipliers[i & 1]:
-                totals[i] += multiplier * current
-            previous, current = current, (slope * current - (factors - i + 1) * previous) // (i + 1)
-    runs = sum(distribution.values())
-    if any(total % runs for total in totals):
-        raise CheckError("the weights are not those of a linear code")
-    return tuple(total // runs for total in totals)
+    n, steps = factors, min(max_length, factors // 2)
+    values = []
+    weights = [j for j in distribution if 2 * j <= n or n - j not in distribution]
+    for j in weights:
+        slope, previous, current = n - 2 * j, 0, 1
+        column = [current]
+        for i in range(steps):
+            previous, current = current, (slope * current - (n - i + 1) * previous) // (i + 1)
+            column.append(current)
+        values.append(column)
+    rows, runs = list(zip(*values, strict=True)), sum(distribution.values())
+    pattern = [0] * (max_length + 1)
+    for parity in (0, 1):
+        near = [distribution[j] + (1 - 2 * parity) * distribution.get(n - j, 0) * (2 * j != n) for j in weights]
+        far = [-count if j & 1 else count for j, count in zip(weights, near, strict=True)]
+        for i in range(parity, min(max_length, n) + 1, 2) if any(near) else ():
+            pattern[i], remainder = divmod(
+                sum(map(mul, near, rows[i]) if i <= steps else map(mul, far, rows[n - i])), runs
+            )
+            if remainder:
+                raise CheckError("the weights are not those of a linear code")
+    return tuple(pattern)
 
 
-def subset_sums(columns: Iterable[int], k: int) -> list[list[int]]:
+def subset_sums(columns: Sequence[int], k: int) -> list[list[int]]:
     """Entry [x][i] counts the subsets of i columns with sum x. Plain counting, independent of MacWilliams.
 
     >>> subset_sums([1, 2, 3], 2)[0]
     [1, 0, 0, 1]
     """
-    counts = [[int(x == 0)] for x in range(1 << k)]
+    width = len(columns) + 1  # each row is packed into one integer, and no count needs more bits than this
+    packed = [int(x == 0) for x in range(1 << k)]
     for column in columns:
-        counts = [
-            [a + b for a, b in zip([*row, 0], [0, *counts[x ^ column]], strict=True)] for x, row in enumerate(counts)
-        ]
-    return counts
+        packed = [row + (packed[x ^ column] << width) for x, row in enumerate(packed)]
+    return [[row >> width * i & (1 << width) - 1 for i in range(width)] for row in packed]
