@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from verify.caches import provide_numba_cache
 from verify.design import Design
 from verify.design.pattern import run_weights
 from verify.errors import CheckError
@@ -39,6 +40,7 @@ def theorem_3_length(k: int) -> int:
 
 def binary_field(degree: int) -> Any:
     """GF(2^degree) in plain Python: compiling a field costs more than all we do in it."""
+    provide_numba_cache("galois")
     import galois
 
     return galois.GF(2, degree, compile="python-calculate")

@@ -6,13 +6,13 @@ little-endian 64-bit words.
 
 import hashlib
 import json
-import os
 import time
 from contextlib import suppress
 from pathlib import Path
 
 import numpy as np
 
+from verify.caches import user_cache
 from verify.errors import InputError
 from verify.files import atomic_write, ensure_folder
 from verify.search.space import Sets
@@ -30,8 +30,7 @@ class Checkpoint:
 
     def __init__(self, job: str, folder: Path | None) -> None:
         self.job, self.is_temporary = job, folder is None
-        cache = Path(os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache"))  # noqa: PTH111 (never raises)
-        self.folder = folder or cache / "ma-verify"
+        self.folder = folder or user_cache() / "ma-verify"
         self.started = time.monotonic()
         if folder:
             ensure_folder(folder)

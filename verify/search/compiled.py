@@ -6,6 +6,8 @@ from typing import Any, ParamSpec, TypeVar, cast
 import numpy as np
 from numba import njit
 
+from verify.caches import provide_numba_cache
+
 P = ParamSpec("P")
 R = TypeVar("R")
 
@@ -16,11 +18,8 @@ unsigned: Callable[[Any], int] = cast(Any, np.uint32)
 
 def kernel(function: Callable[P, R]) -> Callable[P, R]:
     """Compile with numba on first use. Kernels release the GIL, so plain threads use every core."""
-    try:
-        compiled = njit(cache=True, nogil=True, error_model="numpy")(function)
-    except RuntimeError:  # neither the install folder nor the user's cache can be written
-        compiled = njit(nogil=True, error_model="numpy")(function)
-    return cast(Callable[P, R], compiled)
+    provide_numba_cache("verify")
+    return cast(Callable[P, R], njit(cache=True, nogil=True, error_model="numpy")(function))
 
 
 def inner(function: Callable[P, R]) -> Callable[P, R]:
