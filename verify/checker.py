@@ -213,7 +213,8 @@ class Growing(NamedTuple):
         for x in {x for x, degree in enumerate(triples) if low <= degree < high}.difference(points, skip):
             if all(triples[point] + pairs[point ^ x] <= triples[x] for point in points):
                 grown = self.add(x)
-                if all(grown.tie_break(p) <= grown.tie_break(x) for p in points if grown.triples[p] == triples[x]):
+                tied = [p for p in points if grown.triples[p] == triples[x]]
+                if not tied or max(map(grown.tie_break, tied)) <= grown.tie_break(x):
                     yield grown
 
     def reaches(self, target: int, ceiling: int, skip: Iterable[int] = ()) -> bool:
