@@ -61,4 +61,9 @@ def test_nothing_is_claimed_without_proof():
     assert (unproved.minimum_aberration, unproved.weak_minimum_aberration) == (None, None)
     assert f"A4 is {unproved.best_known_a4 - unproved.a4_lower_bound} above" in unproved.basis
     assert judge(even_design(range(400), 10)).weak_minimum_aberration is False
-    assert judge(Design([1, 2, 4, 8, 16, 32, 64, 15])).minimum_aberration is None
+    assert judge(Design([1, 2, 4, 8, 16, 32, 64, 15, 51])).minimum_aberration is None
+
+
+def test_a_half_fraction_of_any_size_is_judged():
+    base = [2**i for i in range(7)]
+    assert [judge(Design([*base, added])).minimum_aberration for added in (127, 63)] == [True, False]

@@ -1,4 +1,5 @@
 import signal
+import socket
 import subprocess
 import sys
 import time
@@ -65,6 +66,15 @@ def test_a_stopped_process_resumes_with_the_same_result(cli, tmp_path, stop):
     assert cli(f"{command} --checkpoint saved").out == cli(f"{command} --checkpoint whole").out
     resumed, whole = ({p.name: p.read_bytes() for p in tmp_path.glob(f"{name}/*.shard")} for name in ("saved", "whole"))
     assert resumed == whole
+
+
+def test_an_address_without_a_scheduler_gets_one_line(cli):
+    with socket.socket() as unused:
+        unused.bind(("127.0.0.1", 0))  # ours, and not listening
+        for address in (f"tcp://127.0.0.1:{unused.getsockname()[1]}", "nonsense://127.0.0.1"):
+            answer = cli("enumerate --runs 16 --scheduler", address)
+            assert (answer.status, answer.err.count("\n")) == (2, 1)
+            assert "no Dask scheduler answers" in answer.err
 
 
 def test_dask_gives_the_same_result_though_a_worker_is_killed():

@@ -41,6 +41,9 @@ def judge(design: Design) -> Optimality:
         basis = f"Every design of this size that could compete has been listed. The best has {words}."
         is_weak = own[: resolution + 1] == least[: resolution + 1]
         return Optimality(own == least, is_weak, best.word_count(4) * (resolution > 3), best.word_count(4), basis)
+    if design.factors == design.k + 1 == design.rank + 1:
+        is_best = design.resolution == design.factors
+        return Optimality(is_best, is_best, 0, None, "The best half fraction has every factor in its one word.")
     reachable = 4 if 2 * design.factors <= design.runs else 3 if design.factors < design.runs else 2
     if design.resolution < reachable:
         return Optimality(False, False, 0, None, f"A design of this size can have resolution {reachable} or more.")

@@ -1,6 +1,7 @@
 """Where shards run: on this machine's cores, or on a Dask cluster."""
 
 import os
+import socket
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import FIRST_COMPLETED, Executor, Future, ThreadPoolExecutor, wait
 from contextlib import contextmanager
@@ -75,11 +76,14 @@ def open_pool(resources: Resources) -> Iterator[Pool]:
 def _dask_pool(address: str) -> Iterator[Pool]:
     try:
         from distributed import Client
+        from distributed.comm import get_address_host_port
     except ImportError as error:
         raise InputError("--scheduler needs Dask: install the extra with pip install '.[dask]'") from error
     try:
+        # A client that fails to start leaves a traceback and a long wait behind, so knock first.
+        socket.create_connection(get_address_host_port(address), CONNECT_SECONDS).close()
         client = Client(address, timeout=CONNECT_SECONDS, set_as_default=False)
-    except (OSError, ValueError) as error:
+    except (OSError, OverflowError, ValueError) as error:
         raise InputError(f"no Dask scheduler answers at {address}: {error}") from error
     with client:
         if not client.nthreads():
