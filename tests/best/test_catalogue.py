@@ -7,6 +7,7 @@ from verify import checker
 from verify.best import catalogue
 from verify.best.scope import factor_range, within_reach
 from verify.best.standing import standings
+from verify.codes.bch import theorem_3_code
 from verify.design import Design
 
 
@@ -28,6 +29,10 @@ def test_the_command_rebuilds_the_shipped_entries(cli, tmp_path):
         if section != "format":
             assert entries == [entry for entry in catalogue.load()[section] if entry["runs"] <= 128]
     assert catalogue.PATH.stat().st_size < 2_000_000
+
+
+def test_the_stored_codes_are_what_galois_builds():
+    assert all(catalogue.bch_code(k) == theorem_3_code(k) for k in range(5, 21))
 
 
 def test_the_entries_agree_with_the_committed_certificates(proofs):

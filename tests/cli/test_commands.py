@@ -144,7 +144,11 @@ def test_the_python_api(tmp_path):
 
 @pytest.mark.parametrize(
     ("command", "slow"),
-    [("--help", "numpy rich"), ("construct --factors 400", "rich"), ("inspect --generators E=ABC", "openpyxl")],
+    [
+        ("--help", "numpy rich"),
+        ("construct --factors 500 --method bch", "rich"),
+        ("inspect --generators E=ABC", "openpyxl"),
+    ],
 )
 def test_quick_commands_import_nothing_slow(command, slow):
     done = subprocess.run(

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from verify.best.scope import CATALOGUE_K
+from verify.codes.bch import Code, confirm_distance
 from verify.codes.few_words import best_even_design
 from verify.design import Design, gf2
 from verify.design.affine import even_design
@@ -54,6 +55,14 @@ def sidon_set(k: int) -> tuple[Design, str]:
     """The largest even design of resolution VI that we have, base factors first, and its origin."""
     entry = next(entry for entry in load()["sidon_sets"] if entry["runs"] == 1 << k)
     return Design(entry["columns"], 1 << k), entry["method"]
+
+
+def bch_code(k: int) -> Code:
+    """Theorem 3's code as galois built it, since starting galois takes seconds. Its distance is measured again."""
+    entry = next(entry for entry in load()["bch_codes"] if entry["runs"] == 1 << k)
+    design = Design(entry["columns"], 1 << k)
+    confirm_distance(design)
+    return Code(design, entry["cyclic_length"], entry["generator"], tuple(entry["derivation"]))
 
 
 def largest_proved(k: int) -> Design | None:

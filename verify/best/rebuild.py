@@ -9,6 +9,7 @@ from typing import Any
 from verify.best.bounds import lower_bounds, strongest
 from verify.best.catalogue import MINIMUM_ABERRATION
 from verify.best.scope import CATALOGUE_K, LARGEST_K, SMALLEST_K, STRUCTURE_K, factor_range, in_range, within_reach
+from verify.codes import bch
 from verify.codes.sidon import algebraic_sidon_set, power_graph
 from verify.design import Design
 from verify.design.affine import points_of
@@ -35,6 +36,7 @@ def build_catalogue(resources: Resources, largest_k: int = LARGEST_K) -> str:
             {"runs": design.runs, "factors": design.factors, "method": method, "columns": design.columns}
             for design, method in sidon.values()
         ],
+        "bch_codes": [_code_entry(bch.theorem_3_code(k)) for k in range(bch.SMALLEST_K, largest_k + 1)],
         "outside_the_range": [entry for k in range(2, min(largest_k, STRUCTURE_K) + 1) for entry in _small_minima(k)],
     }
     lists = (f'"{name}": [\n' + ",\n".join(map(json.dumps, entries)) + "\n]" for name, entries in sections.items())
@@ -57,6 +59,11 @@ def largest_sidon_set(k: int) -> tuple[Design, str]:
                 break
             best, method = space.design(found.points), "a tabu search for a Sidon set"
     return best.base_factors_first(), method
+
+
+def _code_entry(code: bch.Code) -> dict[str, Any]:
+    cyclic = {"cyclic_length": code.cyclic_length, "generator": code.generator}
+    return {"runs": code.design.runs, **cyclic, "derivation": code.derivation, "columns": code.design.columns}
 
 
 def _designs(k: int, sidon: Design | None, resources: Resources) -> Iterator[dict[str, Any]]:

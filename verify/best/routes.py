@@ -68,7 +68,7 @@ def construct(*, factors: int, runs: int | None = None, method: str = "auto") ->
     known = catalogue.best_complement(k, size)
     assert known is not None  # settle_size has refused the other sizes
     if method == "bch":
-        code = bch.theorem_3_code(k)
+        code = catalogue.bch_code(k)
         complement = Design(code.design.columns[:size], 1 << k)
         origin: tuple[str, ...] = (
             *code.derivation,
