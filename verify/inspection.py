@@ -47,13 +47,9 @@ class Inspection(NamedDesign):
     def _classes(self) -> list[list[Effect]]:
         return alias_classes(self.design)
 
-    @cached_property
-    def _joiner(self) -> str:
-        return "" if all(len(name) == 1 for name in self.names) else "*"
-
     def _labels(self, effects: list[Effect]) -> list[str]:
         """Signs are relative to the first effect."""
-        labels = [self._joiner.join([self.names[i] for i in effect]) or "I" for effect in effects]
+        labels = list(map(self.spell, effects))
         if len(effects) == 1 or -1 not in self.signs:
             return labels
         flips = [sum(self.signs[i] < 0 for i in effect) for effect in effects]

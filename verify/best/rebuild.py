@@ -3,17 +3,17 @@
 import json
 from collections.abc import Iterator
 from functools import partial
-from math import ceil
 from typing import Any
 
 from verify.best.bounds import lower_bounds, strongest
 from verify.best.catalogue import MINIMUM_ABERRATION
 from verify.best.scope import CATALOGUE_K, LARGEST_K, SMALLEST_K, STRUCTURE_K, factor_range, in_range, within_reach
+from verify.best.standing import Standing
 from verify.codes import bch
 from verify.codes.sidon import algebraic_sidon_set, power_graph
 from verify.design import Design
 from verify.design.affine import points_of
-from verify.search.covers import Family, class_list
+from verify.search.covers import Family, class_list, least_aberration
 from verify.search.heuristic import Candidate, good_set, polish
 from verify.search.minimum import find_minimum
 from verify.search.space import Space
@@ -82,12 +82,12 @@ def _designs(k: int, sidon: Design | None, resources: Resources) -> Iterator[dic
             search = {"optimal_classes": proved[size].optimal_classes, "classes_kept": proved[size].classes_kept}
             status = {"proved": MINIMUM_ABERRATION, "method": "a complete search", **search}
         else:
-            bound = strongest(lower_bounds(k, factors, last_proved))
+            standing = Standing(factors, lower_bounds(k, factors, last_proved), None, a4)
             status = {
-                "proved": "weak minimum aberration" if a4 == ceil(bound.value) else "nothing",
+                "proved": standing.proved,
                 "method": "a seeded tabu search",
-                "a4_lower_bound": str(ceil(bound.value)),
-                "bound": bound.name,
+                "a4_lower_bound": str(standing.lower_bound),
+                "bound": strongest(standing.bounds).name,
             }
         complement = f"{sum(1 << point for point in best[size].points):x}"
         yield {"runs": 1 << k, "factors": factors, "a4": str(a4), **status, "complement": complement}
@@ -113,8 +113,6 @@ def _add_good_sets(
 
 def _small_minima(k: int) -> Iterator[dict[str, Any]]:
     family = Family.RESOLUTION_III if k <= ALL_DESIGNS_K else Family.RESOLUTION_IV
-    designs = [member.design for member in class_list(family, k)]
-    for factors in sorted({design.factors for design in designs}):
+    for factors in sorted({member.design.factors for member in class_list(family, k)}):
         if factors > k and not in_range(k, factors):
-            best = min((design for design in designs if design.factors == factors), key=Design.wordlength_pattern)
-            yield {"runs": 1 << k, "columns": best.base_factors_first().columns}
+            yield {"runs": 1 << k, "columns": least_aberration(family, k, factors).base_factors_first().columns}

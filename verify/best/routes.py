@@ -7,7 +7,15 @@ from typing import TYPE_CHECKING
 from verify.best import catalogue
 from verify.best.bounds import lower_bounds, strongest
 from verify.best.optimality import Optimality, assumption, judge
-from verify.best.scope import CATALOGUE_K, LARGEST_K, SEARCH_REACH, SMALLEST_K, require_range, within_reach
+from verify.best.scope import (
+    CATALOGUE_K,
+    LARGEST_K,
+    SEARCH_REACH,
+    SMALLEST_K,
+    require_factors,
+    require_range,
+    within_reach,
+)
 from verify.codes import bch
 from verify.design import Design, exponent_of
 from verify.errors import InputError
@@ -17,6 +25,7 @@ if TYPE_CHECKING:
     from verify.search.minimum import Minimum
 
 METHODS = ("auto", "bch")
+LAST_STEP = "Delete it from the maximal even design, and change the basis so that the base factors come first."
 
 
 @dataclass(frozen=True)
@@ -44,15 +53,12 @@ def settle_size(runs: int | None, factors: int, method: str = "auto") -> int:
     k = exponent_of(runs, smallest, 1 << LARGEST_K)
     half = runs // 2
     if method == "bch":
-        fewest, reason = half - bch.theorem_3_length(k), "that is the range of Theorem 3"
+        require_factors(k, factors, half - bch.theorem_3_length(k), "that is the range of Theorem 3")
     elif k > CATALOGUE_K:
-        fewest, reason = half - catalogue.sidon_set(k)[0].factors, "above 4096 runs the complement must be a Sidon set"
+        fewest = half - catalogue.sidon_set(k)[0].factors
+        require_factors(k, factors, fewest, "above 4096 runs the complement must be a Sidon set")
     else:
         require_range(k, factors)
-        return k
-    if not fewest <= factors <= half:
-        reason = reason if factors < fewest else "no design with more than N/2 factors has resolution IV"
-        raise InputError(f"{runs} runs cover {fewest} to {half} factors, not {factors}: {reason}")
     return k
 
 
@@ -79,8 +85,8 @@ def construct(*, factors: int, runs: int | None = None, method: str = "auto") ->
         )
     else:
         complement, origin = known.complement, (f"The complement has {size} factors and comes from {known.method}.",)
-    design, last_step = _from_complement(complement)
-    return Construction(design, judge(design), (*origin, last_step), known.optimal_classes)
+    design = _from_complement(complement)
+    return Construction(design, judge(design), (*origin, LAST_STEP), known.optimal_classes)
 
 
 def search_from_scratch(runs: int, factors: int, resources: Resources) -> tuple[Construction, "Minimum"]:
@@ -95,7 +101,7 @@ def search_from_scratch(runs: int, factors: int, resources: Resources) -> tuple[
     from verify.search.minimum import find_minimum
 
     minimum = find_minimum(k, runs // 2 - factors, resources)
-    design, last_step = _from_complement(minimum.design)
+    design = _from_complement(minimum.design)
     a4 = design.word_count(4)
     basis = f"A complete search kept {minimum.classes_kept} classes of complements and found no smaller pattern."
     optimality = Optimality(True, True, a4, a4, basis + assumption(k))
@@ -105,9 +111,8 @@ def search_from_scratch(runs: int, factors: int, resources: Resources) -> tuple[
         basis = f"Not proved: {minimum.stopped}. A4 is {a4 - least} above the {bound.name} bound.{assumption(k)}"
         optimality = Optimality(None, a4 == least or None, least, a4, basis)
     origin = f"The complement is the best set of {len(minimum.points)} points that the search found."
-    return Construction(design, optimality, (origin, last_step), minimum.optimal_classes), minimum
+    return Construction(design, optimality, (origin, LAST_STEP), minimum.optimal_classes), minimum
 
 
-def _from_complement(complement: Design) -> tuple[Design, str]:
-    step = "Delete it from the maximal even design, and change the basis so that the base factors come first."
-    return complement.complement().base_factors_first(), step
+def _from_complement(complement: Design) -> Design:
+    return complement.complement().base_factors_first()

@@ -35,12 +35,13 @@ def require_max_k(max_k: int) -> None:
         raise InputError(f"--max-k must lie between {SMALLEST_K} and {ENUMERATION_K}, not {max_k}{reason}")
 
 
+def require_factors(k: int, factors: int, fewest: int, why_not_fewer: str) -> None:
+    half = 1 << k - 1
+    if not fewest <= factors <= half:
+        reason = why_not_fewer if factors < fewest else "no design with more than N/2 factors has resolution IV"
+        raise InputError(f"{1 << k} runs cover {fewest} to {half} factors, not {factors}: {reason}")
+
+
 def require_range(k: int, factors: int) -> None:
-    if not in_range(k, factors):
-        covered = factor_range(k)
-        reason = (
-            "no design with more than N/2 factors has resolution IV"
-            if factors >= covered.stop
-            else "with 5N/16 factors or fewer the best design need not be even, and the paper's theory does not apply"
-        )
-        raise InputError(f"{1 << k} runs cover {covered[0]} to {covered[-1]} factors, not {factors}: {reason}")
+    reason = "with 5N/16 factors or fewer the best design need not be even, and the paper's theory does not apply"
+    require_factors(k, factors, factor_range(k)[0], reason)

@@ -2,13 +2,13 @@ from collections.abc import Iterator
 
 from verify.algebra.complement import words_from_complement
 from verify.best.scope import in_range
-from verify.claims.core.designs import least_aberration, resolution_iv_designs, resolution_iv_scope
+from verify.claims.core.designs import resolution_iv_designs, resolution_iv_scope
 from verify.claims.core.lemmas import BY_THE_IDENTITY, STRUCTURE
 from verify.claims.core.model import Case, Claim, Evidence, Finding
 from verify.claims.core.proof import argued, identities, pattern_unknowns
 from verify.claims.core.weights import design_case
 from verify.design import Design
-from verify.search.covers import Family
+from verify.search.covers import Family, least_aberration
 
 STATEMENT = r"""For $5N/16 < n < N/2$, a regular design has minimum aberration exactly when it is even and its
 complement has minimum aberration among the even designs with $N/2 - n$ factors."""

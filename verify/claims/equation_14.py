@@ -4,11 +4,11 @@ from functools import cache
 from math import factorial
 
 from verify.claims.core import wording
-from verify.claims.core.designs import least_aberration, resolution_iv_designs, resolution_iv_scope
+from verify.claims.core.designs import resolution_iv_designs, resolution_iv_scope
 from verify.claims.core.model import Block, Case, Claim, Correction, Evidence, Finding, Severity, Table
 from verify.claims.core.weights import counted_words, design_case, moment
 from verify.design import Design
-from verify.search.covers import Family
+from verify.search.covers import Family, least_aberration
 
 STATEMENT = r"""With $S_i = \frac{1}{N} \sum_j (n-2j)^i A'_j$, we have $A_i(D) = (S_i - C_i)/i!$, where $C_i$ is a
 constant. We let $C_i$ depend on $i$, $n$ and $k$, and read it off the minimum aberration design of that size."""

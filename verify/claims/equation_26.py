@@ -1,9 +1,8 @@
 from verify.algebra.bounds import a4_from_squares
-from verify.claims.core.designs import least_aberration
 from verify.claims.core.model import Claim, Evidence, Finding
 from verify.claims.core.proof import identity, unknowns
 from verify.claims.core.weights import folded_moment, spanning_pairs, spanning_scope
-from verify.search.covers import Family
+from verify.search.covers import Family, least_aberration
 
 STATEMENT = r"Minimising the $f$ of (21) is the same as minimising $h = \sum_j (n-2j)^4 x_j$."
 

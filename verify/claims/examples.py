@@ -1,8 +1,8 @@
-from verify.claims.core.designs import least_aberration, searched
+from verify.claims.core.designs import searched
 from verify.claims.core.model import Case, Claim, Evidence, Finding
 from verify.codes.few_words import design_from_words
 from verify.design import Design
-from verify.search.covers import Family
+from verify.search.covers import Family, least_aberration
 
 STATEMENT = """The complement of the $2^{8-2}$ design $I = 1237 = 345678$ is a minimum aberration $2^{24-18}$ design.
 The complement of the $2^{9-2}$ design $I = 123458 = 345679$ is a minimum aberration $2^{55-48}$ design."""

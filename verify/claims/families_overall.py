@@ -1,13 +1,12 @@
 from collections.abc import Iterator
 
-from verify.best.scope import in_range
 from verify.claims.core import wording
-from verify.claims.core.designs import least_aberration, listed_ks, resolution_iv_scope
+from verify.claims.core.designs import listed_ks, resolution_iv_scope
 from verify.claims.core.lemmas import STRUCTURE
 from verify.claims.core.model import Block, Case, Claim, Correction, Evidence, Finding, Severity
 from verify.claims.core.proof import argued
 from verify.claims.core.weights import design_case
-from verify.search.covers import Family
+from verify.search.covers import Family, least_aberration
 
 STATEMENT = r"""Section 5 says of its designs that they have minimum aberration, with no condition but $n < N/2$. Read
 so, the best even design with $m \le k + 3$ is best among all designs."""
@@ -36,7 +35,7 @@ def check(max_k: int) -> Finding:
     proof = (STRUCTURE, argued("So in that range the best even design is the best design."))
     correction = Correction(
         "The same, for $n > 5N/16$.",
-        Evidence(scope, (case for case in cases(max_k) if in_range(case.number("k"), case.number("n"))), proof),
+        Evidence(scope, (case for case in cases(max_k) if case.is_in_range), proof),
         Severity.EDGE,
         "Section 5 needs n > 5N/16 at 16 and 32 runs",
         f"The pairs $(k, n)$ that fail are {wording.text(failing)}. From 64 runs on, $m \\le k + 3$ implies the "

@@ -1,10 +1,13 @@
 from collections.abc import Iterator
 
-from verify.claims.core.families import FAMILY_KS, READING, against_all_classes
+from verify.claims.core.designs import LISTED_K
+from verify.claims.core.families import FAMILY_KS, READING
 from verify.claims.core.lemmas import BY_THE_IDENTITY
 from verify.claims.core.model import Case, Claim, Evidence, Finding
 from verify.claims.core.proof import argued
+from verify.claims.core.weights import design_case
 from verify.design import Design
+from verify.search.covers import Family, least_aberration
 
 STATEMENT = (
     rf"For $m \le k$, an even design whose complement is $m$ independent columns has minimum aberration. {READING}"
@@ -12,9 +15,11 @@ STATEMENT = (
 
 
 def cases() -> Iterator[Case]:
-    for k in FAMILY_KS:
+    for k in range(FAMILY_KS[0], LISTED_K + 1):
         for m in range(k + 1):
-            yield from against_all_classes(Design((1 << i for i in range(m)), 1 << k))
+            design = Design((1 << i for i in range(m)), 1 << k).complement()
+            best = least_aberration(Family.EVEN, k, design.factors)
+            yield design_case(design, best.wordlength_pattern(), design.wordlength_pattern())
 
 
 def check(max_k: int) -> Finding:

@@ -1,9 +1,9 @@
 from verify.algebra.bounds import varshamov_sum
 from verify.algebra.complement import a4_offset
-from verify.claims.core.designs import least_a4, least_aberration, m6
+from verify.claims.core.designs import least_a4, m6
 from verify.claims.core.model import Case, Claim, Evidence, Finding
 from verify.codes.bch import theorem_3_length
-from verify.search.covers import Family
+from verify.search.covers import Family, least_aberration
 
 STATEMENT = r"""$M_6(6) = 7$, and 7 is also the largest $x$ in (11) for $k = 6$. At 64 runs, Theorem 3 covers $n \ge
 26$, equation (12) holds for $n = 25$ too, and for $20 < n < 25$ the complement has resolution IV at best. At 128 runs,

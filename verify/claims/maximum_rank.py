@@ -1,10 +1,10 @@
 from collections.abc import Iterator
 
-from verify.claims.core.designs import LISTED_K, even_pairs, even_scope, least_aberration
+from verify.claims.core.designs import LISTED_K, even_pairs, even_scope
 from verify.claims.core.lemmas import BY_THE_IDENTITY
 from verify.claims.core.model import Case, Claim, Evidence, Finding
 from verify.claims.core.proof import argued
-from verify.search.covers import Family
+from verify.search.covers import Family, least_aberration
 
 STATEMENT = r"""The paper concludes from Theorem 4 that the complement of an even design of minimum aberration has the
 maximum rank, which is $\min(m, k)$."""

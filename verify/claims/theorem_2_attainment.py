@@ -1,12 +1,11 @@
 from verify.algebra.complement import a4_offset
-from verify.best.scope import in_range
 from verify.claims.core import wording
-from verify.claims.core.designs import least_a4, least_aberration, resolution_iv_scope
+from verify.claims.core.designs import least_a4, resolution_iv_scope
 from verify.claims.core.lemmas import BY_COROLLARY_2, STRUCTURE
 from verify.claims.core.model import Block, Case, Claim, Correction, Evidence, Finding, Severity
 from verify.claims.core.proof import argued
 from verify.claims.core.weights import spanning_pairs
-from verify.search.covers import Family
+from verify.search.covers import Family, least_aberration
 
 STATEMENT = r"""If $\tilde D$ has resolution VI or more, then $D$ attains the bound of Theorem 2 and has weak minimum
 aberration. So for $N/2 - M_6(k) \le n \le N/2$ a weak minimum aberration design can be built as such a complement."""
@@ -31,7 +30,7 @@ def check(max_k: int) -> Finding:
     failing = sorted({(case.number("k"), case.number("n")) for case in cases if not case.holds})
     correction = Correction(
         "The same, for $n > 5N/16$.",
-        Evidence(scope, [case for case in cases if in_range(case.number("k"), case.number("n"))], proof),
+        Evidence(scope, [case for case in cases if case.is_in_range], proof),
         Severity.EDGE,
         "needs n > 5N/16 at 16 and 32 runs",
         "The bound is always attained as stated, and $D$ is always best among even designs. The pairs $(k, n)$ that "

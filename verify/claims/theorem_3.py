@@ -1,16 +1,15 @@
 from collections.abc import Iterator
 
 from verify.algebra.complement import a4_offset
-from verify.best.scope import in_range
 from verify.claims.core import wording
 from verify.claims.core.codes import code_row, complement_cases
-from verify.claims.core.designs import least_aberration, listed_ks, resolution_iv_scope
+from verify.claims.core.designs import listed_ks, resolution_iv_scope
 from verify.claims.core.lemmas import BY_COROLLARY_2, OFFSET, STRUCTURE
 from verify.claims.core.model import Block, Case, Claim, Correction, Evidence, Finding, Severity
 from verify.claims.core.proof import argued, identities, unknowns
 from verify.claims.core.weights import design_case
 from verify.codes.bch import LARGEST_K, SMALLEST_K, theorem_3_code, theorem_3_length
-from verify.search.covers import Family
+from verify.search.covers import Family, least_aberration
 
 EVERY_N_UP_TO_K = 14
 CODE_KS = range(SMALLEST_K, LARGEST_K + 1)
@@ -79,7 +78,7 @@ def check(max_k: int) -> Finding:
     )
     correction = Correction(
         "The same, with the added condition $n > 5N/16$.",
-        Evidence(scope, (case for case in cases(max_k) if in_range(case.number("k"), case.number("n"))), proof),
+        Evidence(scope, (case for case in cases(max_k) if case.is_in_range), proof),
         Severity.EDGE,
         "false only at k = 4, n = 5; add n > 5N/16",
         r"This is one false edge case, not a false theorem. For every $k \ge 5$ the theorem is true exactly as "

@@ -33,7 +33,7 @@ def cases(formula: Callable[..., Exact], max_k: int) -> Iterator[Case]:
 
 
 def proof() -> tuple[Step, ...]:
-    powers = Powers("n half w", "")
+    powers = Powers("n half w")
     n, half, w = powers.exponents
     return (
         MACWILLIAMS,

@@ -19,11 +19,10 @@ def generator_equations(named: NamedDesign) -> list[str]:
     >>> generator_equations(NamedDesign(Design([1, 2, 3]), ("A", "B", "C"), (1, 1, -1)))
     ['C=-AB']
     """
-    times = "" if all(len(name) == 1 for name in named.names) else "*"
     equations = []
     for factor, base in named.design.generators().items():
         sign = "-" if math.prod(named.signs[i] for i in (factor, *base)) < 0 else ""
-        equations.append(f"{named.names[factor]}={sign}{times.join(named.names[i] for i in base) or 'I'}")
+        equations.append(f"{named.names[factor]}={sign}{named.spell(base)}")
     return equations
 
 

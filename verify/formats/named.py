@@ -1,6 +1,8 @@
 """A design as a user gave it."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cached_property
 
 from verify.design import Design
 
@@ -15,6 +17,14 @@ class NamedDesign:
     names: tuple[str, ...]
     signs: tuple[int, ...]
     notes: tuple[str, ...] = ()
+
+    def spell(self, factors: Iterable[int]) -> str:
+        """The product of the factors at these positions: ABC, or temp*time; I if there are none."""
+        return self._times.join([self.names[i] for i in factors]) or "I"
+
+    @cached_property
+    def _times(self) -> str:
+        return "" if all(len(name) == 1 for name in self.names) else "*"
 
 
 def default_names(factors: int) -> tuple[str, ...]:

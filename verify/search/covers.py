@@ -55,6 +55,12 @@ def class_list(family: Family, k: int) -> tuple[DesignClass, ...]:
             classes.append(DesignClass(space.design(unpack(form)), orbit, tuple(incoming)))
 
 
+@cache
+def least_aberration(family: Family, k: int, factors: int) -> Design:
+    candidates = (member.design for member in class_list(family, k) if member.design.factors == factors)
+    return min(candidates, key=Design.wordlength_pattern)
+
+
 def search_rows(minimum: Minimum) -> Iterator[dict[str, Any]]:
     """The rows of a search certificate. The steps are taken again here, a shard at a time, so no search stores them."""
     space = minimum.growth.space

@@ -13,7 +13,7 @@ from verify.claims.core.model import Case, Value
 from verify.design import Design
 from verify.design.pattern import Pattern
 from verify.search.burnside import class_counts
-from verify.search.covers import Family, class_list
+from verify.search.covers import Family, class_list, least_aberration
 from verify.search.enumeration import confirm_complete, even_classes
 from verify.search.minimum import Minimum, find_minimum
 from verify.search.space import Sets, Space, unpack
@@ -152,12 +152,6 @@ def resolution_iv_designs(max_k: int) -> Iterator[Design]:
 
 def resolution_iv_scope(max_k: int) -> str:
     return f"every class of resolution IV designs, even or not, for {k_range(SMALLEST_K, min(max_k, LISTED_K))}"
-
-
-@cache
-def least_aberration(family: Family, k: int, factors: int) -> Design:
-    candidates = (member.design for member in class_list(family, k) if member.design.factors == factors)
-    return min(candidates, key=Design.wordlength_pattern)
 
 
 def least_a4(k: int, factors: int) -> int:

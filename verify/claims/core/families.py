@@ -2,11 +2,10 @@
 
 from collections.abc import Callable, Iterator
 
-from verify.claims.core.designs import LISTED_K, k_range, least_aberration
+from verify.claims.core.designs import k_range
 from verify.claims.core.model import Case
 from verify.codes.few_words import best_even_design
 from verify.design import Design
-from verify.search.covers import Family
 
 FAMILY_KS = range(4, 26)
 READING = (
@@ -39,15 +38,6 @@ def against_all_codes(complement_for: Callable[[int], Design]) -> Iterator[Case]
         best = best_even_design(complement.factors, complement.factors - k)
         parameters = {"k": k, "n": (1 << k - 1) - complement.factors}
         yield Case(parameters, word_lengths(best), word_lengths(complement), complement=complement)
-
-
-def against_all_classes(complement: Design) -> Iterator[Case]:
-    """The pattern of the design itself against the least among all even designs, where those are listed."""
-    if complement.k <= LISTED_K:
-        design = complement.complement()
-        best = least_aberration(Family.EVEN, design.k, design.factors)
-        parameters = {"k": design.k, "n": design.factors}
-        yield Case(parameters, best.wordlength_pattern(), design.wordlength_pattern(), design=design)
 
 
 def family_scope(dimension: int) -> str:

@@ -19,7 +19,7 @@ OFFSET = r"\frac{\binom{n}{4} - \binom{H-n}{4}}{H-3}"
 
 @cache
 def complement_identity() -> tuple[Step, ...]:
-    powers = Powers("n quarter w", "N")
+    powers = Powers("n quarter w")
     n, quarter, w = powers.exponents
     m, w_tilde = 2 * quarter - n, quarter - w
     return (

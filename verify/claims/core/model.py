@@ -7,6 +7,8 @@ from enum import Enum
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TypeAlias
 
+from verify.best.scope import in_range
+
 if TYPE_CHECKING:
     from verify.design import Design
     from verify.search.minimum import Minimum
@@ -35,6 +37,11 @@ class Case(NamedTuple):
     @property
     def holds(self) -> bool:
         return RELATIONS[self.relation](self.true, self.stated)
+
+    @property
+    def is_in_range(self) -> bool:
+        """Whether the case has an n, with 5N/16 < n <= N/2."""
+        return "n" in self.parameters and in_range(self.number("k"), self.number("n"))
 
     def number(self, name: str) -> int:
         return int(self.parameters[name])

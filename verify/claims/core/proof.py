@@ -60,7 +60,7 @@ class Powers:
     when real powers take their places, so it holds for all exponents.
     """
 
-    def __init__(self, exponents: str, others: str) -> None:
+    def __init__(self, exponents: str, others: str = "") -> None:
         from sympy import ZZ, ring
 
         names = exponents.split()

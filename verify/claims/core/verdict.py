@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from verify.best.scope import in_range
 from verify.claims.core.model import Case, Claim, Evidence, Finding
 
 DEFAULT_MAX_K = 6
@@ -25,10 +24,6 @@ class Outcome:
         if not self.cases or not all(step.holds for step in self.evidence.proof):
             return "unsettled"
         return "proved" if self.evidence.proof else "verified"
-
-    @property
-    def stands(self) -> bool:
-        return self.verdict in ("proved", "verified")
 
     @property
     def scope(self) -> str:
@@ -57,7 +52,7 @@ def weigh(evidence: Evidence, record: Callable[[Case], None] = lambda _: None) -
         if not case.holds:
             failures += classes
             smallest = smallest or case
-            if not smallest_in_range and "n" in case.parameters and in_range(case.number("k"), case.number("n")):
+            if not smallest_in_range and case.is_in_range:
                 smallest_in_range = case
     return Outcome(evidence, cases, failures, smallest, smallest_in_range)
 

@@ -20,6 +20,7 @@ def design_case(design: Design, true: Value, stated: Value, **more: int) -> Case
     return Case({"k": design.k, "n": design.factors, **more}, true, stated, "==", design)
 
 
+@cache
 def run_counts(design: Design) -> dict[int, int]:
     """The paper's A'_j, where it is not 0."""
     return weight_distribution(design.columns, design.k)
