@@ -1,11 +1,16 @@
+import random
+from array import array
 from dataclasses import replace
+from itertools import permutations
 
 import numpy as np
 import pytest
 
 from verify.certificates import kinds
+from verify.checking.column_sets import span
 from verify.checking.gluing import sets_within
 from verify.checking.gluing_halves import SET_BYTES, every_class, pieces
+from verify.checking.gluing_maps import MAP_LENGTH, NEVER, WIDTH, complete_all, new_work, shift_row
 from verify.checking.gluing_pairs import points_of
 from verify.search.burnside import class_counts
 from verify.search.canonical import canonical_forms
@@ -40,6 +45,28 @@ def test_the_lists_of_halves_hold_as_many_classes_as_burnside_counts():
 def test_the_checker_finds_exactly_the_classes_of_the_level_search(k, size, ceiling):
     *_, expected = grow(Growth(Space(k), size, ceiling), Resources())
     assert np.array_equal(classes_among(Space(k), sets_within(1 << k - 1, size, ceiling)), expected)
+
+
+def test_a_row_is_shifted_by_every_direction():
+    cells, _ = work = new_work()
+    cells[:WIDTH] = bytes(range(NEVER - WIDTH + 1, NEVER + 1))
+    for shift in range(WIDTH):
+        shift_row(work, 0, shift, 1)
+        assert list(cells[WIDTH : 2 * WIDTH]) == [cells[y ^ shift] for y in range(WIDTH)]
+
+
+@pytest.mark.parametrize(("highest", "slack"), [(3, 6), (10, 25), (60, NEVER - 1)])
+def test_the_maps_found_are_those_that_trying_all_finds(highest, slack):
+    generator = random.Random(highest)
+    rows = [[generator.randint(0, highest) if 0 < y < 8 else NEVER for y in range(WIDTH)] for _ in range(8)]
+    maps = [images for basis in permutations(range(1, 8), 3) if len(set(images := span(basis))) == 8]
+    expected = [images for images in maps if sum(rows[x][images[x]] for x in range(1, 8)) <= slack]
+    assert 0 < len(expected) < len(maps)
+    found = array("i", [0]) * (len(maps) * MAP_LENGTH)
+    complete_all(new_work(), 8, range(8), b"".join(map(bytes, rows)), slack, b"", found)
+    bases = (found[number * MAP_LENGTH + 1 :][:6] for number in range(1, found[0] + 1))
+    pairs = [sorted(zip(span(basis[0::2]), span(basis[1::2]), strict=True)) for basis in bases]
+    assert sorted([y for _, y in one_map] for one_map in pairs) == sorted(expected)
 
 
 def test_a_true_certificate_is_accepted(answer_to):

@@ -46,21 +46,21 @@ def write_lines(space: int, magnitudes: Sequence[int], lines: Buffer) -> None:
 
 
 @kernel
-def write_options(
+def write_costs(
     space: int,
     lines: Sequence[int],
     second_lines: Sequence[int],
     costs: Sequence[int],
     imbalance: int,
     allowance: int,
-    options: Buffer,
-    lengths: Buffer,
+    rows: Buffer,
 ) -> None:
-    """For each of the lines, the directions y of the second half that it may be sent to, with their costs."""
+    """For each of the lines, a row with the cost of sending it to each direction y of the second half."""
     middle = space // 2 - 1
     for kind in range(len(lines) // space):
         line = lines[kind * space : (kind + 1) * space - 1]
-        lengths[kind] = 0
+        for y in range(WIDTH):
+            rows[kind * WIDTH + y] = NEVER
         for y in range(1, space):
             other = second_lines[y * space : (y + 1) * space - 1]
             cost = costs[line[middle] * (imbalance + 1) + other[middle]]
@@ -71,8 +71,7 @@ def write_options(
                     least += g * g * h * h
                     widest = max(widest, g + h)
                 if least <= allowance and widest <= imbalance:
-                    options[kind * WIDTH + lengths[kind]] = cost * WIDTH + y
-                    lengths[kind] += 1
+                    rows[kind * WIDTH + y] = cost
 
 
 def points_of(half: bytes) -> list[int]:
@@ -99,7 +98,7 @@ class FirstHalves:
                 [numbers.setdefault(line, len(numbers)) for line in pieces(lines_of(space, batch), space)]
             )
         self.lines = b"".join(numbers)
-        self.options, self.lengths = array("i", [0]) * (len(numbers) * WIDTH), array("i", [0]) * len(numbers)
+        self.rows = bytearray(len(numbers) * WIDTH)
 
 
 class SecondHalf:
@@ -129,7 +128,7 @@ class SecondHalf:
                         yield from extensions(images + more, agreeing)
 
         others = islice(extensions([0], list(range(space))), 1, MOST_SYMMETRIES)
-        return b"".join(bytes(images).ljust(WIDTH, b"\0") for images in others)
+        return b"".join(bytes(images) + bytes(range(space, WIDTH)) for images in others)
 
     def moved(self, basis: Sequence[int]) -> list[int]:
         """The set with the spectrum h(Lv), where `basis` is x, Lx, x', Lx', ...: the image under the transpose of L."""
@@ -155,26 +154,29 @@ class Pairing:
             if g not in a:
                 a[g] = (g * max(b)) ** 2 - b[max(b)]
             b.setdefault(h, (g * h) ** 2 - a[g])
-        self.slack = allowance - sum(a[g] for g in first) - sum(b[h] for h in second)
-        require(0 <= self.slack < NEVER // WIDTH, "the complement has too many planes to search below it")
-        self.costs = array("i", [NEVER]) * (imbalance + 1) ** 2
+        slack = allowance - sum(a[g] for g in first) - sum(b[h] for h in second)
+        require(slack >= 0, "the profiles do not fit")
+        # Rounding the costs down loses no map. They are multiples of 16 as a rule, and then lose nothing either.
+        unit = 1 << (slack // NEVER).bit_length()
+        self.slack = slack // unit
+        self.costs = bytearray([NEVER]) * (imbalance + 1) ** 2
         for g in a:
             for h in b:
                 cost = (g * h) ** 2 - a[g] - b[h]
                 require(cost >= 0, "a reduced cost is negative")
-                if g + h <= imbalance and cost <= self.slack:
-                    self.costs[g * (imbalance + 1) + h] = cost
+                if g + h <= imbalance and cost <= slack:
+                    self.costs[g * (imbalance + 1) + h] = cost // unit
         self.work = new_work()
 
     def glued_sets(self, firsts: FirstHalves, second: SecondHalf) -> Iterator[list[int]]:
-        """Up to isomorphism, every set that these halves make within the allowance."""
-        space, options = second.space, (firsts.options, firsts.lengths)
-        find_options, find_maps = fitted(write_options, space), fitted(complete_all, space)
-        find_options(space, firsts.lines, second.lines, self.costs, self.imbalance, self.allowance, *options)
+        """Up to isomorphism, every set that these halves make within the allowance, and perhaps some more."""
+        space = second.space
+        find_costs, find_maps = fitted(write_costs, space), fitted(complete_all, space)
+        find_costs(space, firsts.lines, second.lines, self.costs, self.imbalance, self.allowance, firsts.rows)
         read, capacity = 0, 256
         while True:
             found = array("i", [0]) * ((capacity + 1) * MAP_LENGTH)
-            find_maps(self.work, space, firsts.kinds, *options, self.slack, second.symmetries, found)
+            find_maps(self.work, space, firsts.kinds, firsts.rows, self.slack, second.symmetries, found)
             for number in range(read + 1, min(found[0], capacity) + 1):
                 half, *basis = found[number * MAP_LENGTH : (number + 1) * MAP_LENGTH]
                 moved = second.moved(basis[: 2 * (space.bit_length() - 1)])
