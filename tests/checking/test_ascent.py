@@ -36,6 +36,21 @@ def test_the_steps_reach_the_true_minimum_and_nothing_below(facts, has_live_step
         assert not ascent.branch_search(k, size, length, fewest - 1)(base, [])
 
 
+def test_a_design_with_a_shorter_word_leads_nowhere_and_spoils_no_later_one(has_live_step):
+    base = [1, 2, 4, 8, 16, 32]
+    leads_on = ascent.branch_search(6, 10, 4, 20)
+    designs = ([*base, 63], [*base, 63, 62], [*base, 63], [*base, 3], [*base, 63, 7], base)
+    assert [leads_on(design, []) for design in designs] == [True, False, True, False, True, True]
+
+
+def test_digits_too_wide_for_64_bits_give_the_same_answers(facts, monkeypatch):
+    monkeypatch.setattr(ascent, "digit_width", lambda *_: 40)
+    monkeypatch.setattr(ascent, "is_alive", None)
+    fewest = facts.best("resolution-iv", 6, 11).words(4)
+    answers = [ascent.branch_search(6, 11, 4, ceiling)([1, 2, 4, 8, 16, 32], []) for ceiling in (fewest, fewest - 1)]
+    assert answers == [True, False]
+
+
 @pytest.mark.parametrize(
     ("k", "factors"), [(1, 1), (3, 2), (4, 5), (6, 14), (8, 13), (2, 3), (5, 22), (5, 21), (6, 63)]
 )

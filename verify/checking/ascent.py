@@ -9,6 +9,7 @@ design, or is shown to lead nowhere. So the last size lists every rival, and the
 from array import array
 from collections.abc import Callable, Iterator
 from functools import lru_cache
+from itertools import pairwise
 from math import comb
 
 from . import fields
@@ -21,6 +22,8 @@ from .level_search import optimal_designs
 from .maps import Columns, checked_levels
 from .optional_numba import compiled_when_slow
 from .rejection import Rejected, require
+
+LARGEST_TABLE = 1 << 22
 
 is_alive = compiled_when_slow(has_live_step)
 
@@ -41,7 +44,6 @@ def check_ascent(header: Record, rows: Iterator[Record], facts: Facts) -> None:
 
 def complete_last_size(best: Design, rows: Iterator[Record]) -> list[Columns]:
     length = resolution(best)
-    require(comb(best.n, length) * best.n**2 < 1 << 60, "the design has too many factors for this kind")
     leads_on = branch_search(best.k, best.n, length, best.words(length))
     base_factors = tuple(1 << i for i in range(best.k))
     finalists: list[Columns] = [()]
@@ -51,7 +53,6 @@ def complete_last_size(best: Design, rows: Iterator[Record]) -> list[Columns]:
         if level.size <= best.k:
             require(finalists == [base_factors[: level.size]], "the rows do not start with the base factors")
             continue
-        # A listed design with a shorter word is no step towards a rival, so it does no harm whatever comes of it.
         for parent, mapped in zip(level.parents, level.mapped, strict=True):
             if leads_on(parent, mapped):
                 raise Rejected(f"a class above {list(parent)} is missing")
@@ -61,30 +62,50 @@ def complete_last_size(best: Design, rows: Iterator[Record]) -> list[Columns]:
 
 def branch_search(k: int, target: int, length: int, ceiling: int) -> Callable[[Columns, Columns], bool]:
     """A test of whether a design, by a step that is not among those mapped, leads on to the target."""
-    runs = 1 << k
-    sums, free, least = (array("q", [0]) * entries for entries in (target * (length + 1) * runs, target * runs, target))
+    require(target * (ceiling + 1) <= LARGEST_TABLE, "the design has too many words for this kind")
+    runs, width = 1 << k, digit_width(target, length)
+    fits_64_bits = (length - 1) * width < 62
+    search = is_alive if fits_64_bits else has_live_step
+    zero = array("q", [0]) if fits_64_bits else [0]
+    columns, sums, free, limits = (zero * (target * each) for each in (1, runs, runs, ceiling + 1))
+    for column in range(1, runs):
+        free[column - 1] = column
 
     def leads_on(design: Columns, mapped: Columns) -> bool:
         passed_over = bytearray(out_of_twin_order(k, twins(k, design)))
         for column in mapped:
             passed_over[column] = True
-        columns = array("q", [*design, *[0] * (target - len(design))])
-        return is_alive(columns, len(design), passed_over, (runs, length, ceiling), sums, free, least)
+        # Any order is right. In this one, neighbouring rows of a certificate start alike.
+        ordered = array("q", sorted(design, key=lambda column: -column if column & (column - 1) else -runs))
+        return search(ordered, passed_over, (runs, length, ceiling, width), columns, sums, free, limits)
 
     return leads_on
 
 
+def digit_width(n: int, length: int) -> int:
+    """Bits for the number of sets of j <= R columns with one sum, among n columns with no word shorter than R.
+
+    Two such sets differ by a word, so each has at least R/2 columns that the other lacks. So any j - R/2 + 1 columns,
+    rounded down, lie in one of them at most.
+
+    >>> digit_width(8, 4)  # 14 planes in AG(3, 2)
+    4
+    """
+    parts = {j: max((2 * j - length) // 2 + 1, 0) for j in range(1, length + 1)}
+    return max(comb(n, part) // comb(j, part) for j, part in parts.items()).bit_length()
+
+
 def twins(k: int, columns: Columns) -> tuple[tuple[int, int], ...]:
-    """Each base factor with the last one before it that stands in the same generators, if there is one."""
-    generators = [column for column in columns if column & (column - 1)]
-    last: dict[tuple[int, ...], int] = {}
-    pairs = []
-    for factor in (1 << i for i in range(k) if 1 << i in columns):
-        appearances = tuple([column & factor > 0 for column in generators])
-        if appearances in last:
-            pairs.append((last[appearances], factor))
-        last[appearances] = factor
-    return tuple(pairs)
+    """Each base factor with the last one before it that stands in the same generators, if there is one.
+
+    >>> twins(4, [1, 2, 4, 8, 11])
+    ((1, 2), (2, 8))
+    """
+    groups = [sum(column for column in columns if not column & (column - 1))]  # each is a mask of base factors
+    for column in columns:
+        if groups and column & (column - 1):
+            groups = [part for group in groups for part in (group & column, group & ~column) if part & (part - 1)]
+    return tuple(pair for group in groups for pair in pairwise(1 << i for i in range(k) if group >> i & 1))
 
 
 @lru_cache(maxsize=1024)
