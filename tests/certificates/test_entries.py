@@ -15,7 +15,20 @@ def test_the_command_confirms_what_the_shipped_record_says(cli, tmp_path):
     answer = cli("recheck-catalogue --runs 32 --out record.json --json").json
     assert answer["confirmed"] == [{"runs": 32, "factors": factors} for factors in range(1, 17)]
     assert all(size["runs"] > 128 for size in answer["not_rechecked"])
+    assert len(answer["checker_seconds"]) == 16
     assert (tmp_path / "record.json").read_text() == rechecked.PATH.read_text()
+
+
+def test_a_run_that_stops_keeps_the_entries_that_it_confirmed(cli, tmp_path, monkeypatch):
+    def fail_at_three(k, factors, resources, make=entries.entry_certificate):
+        if factors == 3:
+            raise CheckError("stopped")
+        return make(k, factors, resources)
+
+    monkeypatch.setattr(entries, "entry_certificate", fail_at_three)
+    monkeypatch.setattr(rechecked, "is_rechecked", lambda *size: False)
+    assert cli("recheck-catalogue --all --runs 16 --out record.json").status == 1
+    assert list(json.loads((tmp_path / "record.json").read_text())["confirmed"]["16"]) == ["1", "2"]
 
 
 def test_a_size_without_a_proof_cannot_be_rechecked(cli):

@@ -13,6 +13,7 @@ from verify.best.sizes import best_design
 PATH = Path(__file__).with_name("rechecked.json")
 
 
+@cache
 def fingerprint(k: int, factors: int) -> str:
     """Names the design that was confirmed, so that the record does not pass to another."""
     return hashlib.sha256(repr(sorted(best_design(k, factors).design.columns)).encode()).hexdigest()[:12]

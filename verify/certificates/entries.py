@@ -1,5 +1,6 @@
 """Certificates for the catalogue's proved entries. They are too large to ship, so each is made when it is wanted."""
 
+import time
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -21,13 +22,19 @@ def confirm_entries(
     recheck: Callable[[Path], Mapping[str, Any]],
     resources: Resources,
     progress: Progress | None,
+    on_confirmed: Callable[[float], None] | None = None,
 ) -> None:
-    """Hand the certificate of each (k, factors) to `recheck`, and raise unless it confirms the entry."""
+    """Hand the certificate of each (k, factors) to `recheck`, and raise unless it confirms the entry.
+
+    `on_confirmed` is called after each entry, with the processor time that `recheck` took.
+    """
     with TemporaryDirectory() as folder:
         path = Path(folder, "entry.jsonl")
         for done, (k, factors) in enumerate(sizes, 1):
             sealed.write(path, entry_certificate(k, factors, resources), overwrite=True)
-            answer, entry = recheck(path), f"the entry for {factors} factors in {1 << k} runs"
+            started = time.process_time()
+            answer = recheck(path)
+            seconds, entry = time.process_time() - started, f"the entry for {factors} factors in {1 << k} runs"
             if not answer["accepted"]:
                 raise CheckError(f"the checker rejects {entry}: {answer['fault']}")
             shown = [(found["runs"], found["factors"], found["optimal_classes"]) for found in answer["shown"]]
@@ -35,6 +42,8 @@ def confirm_entries(
                 raise CheckError(f"the checker does not confirm {entry}: it shows {shown}")
             if progress:
                 progress("entries", done, len(sizes))
+            if on_confirmed:
+                on_confirmed(seconds)
 
 
 def entry_certificate(k: int, factors: int, resources: Resources) -> kinds.Lines:

@@ -63,13 +63,19 @@ def recheck_catalogue(
     if not chosen:
         state = "proved" if every else "marked as rechecked; --all takes the other proved ones too"
         raise InputError(f"no such entry with at most N/2 factors is {state}")
+    seconds: list[float] = []
+
+    def note(taken: float) -> None:
+        seconds.append(round(taken, 1))
+        if out:  # after each entry, so that a run of hours loses little if it is stopped
+            text = rechecked.record_text({*marked, *chosen[: len(seconds)]})
+            write_text(out, text, overwrite=force or len(seconds) > 1)
+
     with options.progress_bar() as progress:
-        confirm_entries(chosen, checker.recheck, Resources(workers, checkpoint=checkpoint), progress)
-    if out:
-        write_text(out, rechecked.record_text({*marked, *chosen}), overwrite=force)
+        confirm_entries(chosen, checker.recheck, Resources(workers, checkpoint=checkpoint), progress, note)
     lists = {"confirmed": chosen, "not_rechecked": sorted(set(proved).difference(marked, chosen))}
     record = {name: [{"runs": 1 << k, "factors": factors} for k, factors in sizes] for name, sizes in lists.items()}
-    options.show({"format": 1, **record}, as_json, _rechecked_text)
+    options.show({"format": 1, **record, "checker_seconds": seconds}, as_json, _rechecked_text)
 
 
 def _rechecked_text(record: dict[str, Any]) -> str:
