@@ -13,15 +13,16 @@ Translating the second half does not change the class of the set. So it is enoug
     |g(v)| + |h(Lv)| <= w        m^4 + w^4 + 2 sum g^4 + 2 sum h^4 + 12 sum g(v)^2 h(Lv)^2 <= the header's sum W^4.
 """
 
+from collections import defaultdict
 from collections.abc import Iterator
 
 from . import fields
 from .column_sets import Design, has_odd_weight
 from .facts import Facts
 from .fields import Record
-from .gluing_halves import SET_BYTES, classes_by_profile, pieces
+from .gluing_halves import SET_BYTES, classes_by_profile, in_own_basis, pieces
 from .gluing_pairs import FirstHalves, Pairing, SecondHalf, can_meet
-from .isomorphism import are_all_different, are_isomorphic
+from .isomorphism import are_all_different, are_isomorphic, invariant
 from .level_search import record_minimum
 from .rejection import Rejected, require
 
@@ -40,13 +41,18 @@ def check_gluing(header: Record, rows: Iterator[Record], facts: Facts) -> None:
     stated = fields.field(header, "optimal_classes")
     require(type(stated) is int and stated == len(optimal), f"the number of optimal classes is {len(optimal)}")
 
-    met = set()
+    met, seen, alike = set(), set(), defaultdict(list)
+    for listed in optimal:
+        alike[invariant(listed)].append(listed)
     for points in sets_within(best.half, best.n, best.words(4)):
+        if (mask := in_own_basis(best.half, points)) in seen:
+            continue
+        seen.add(mask)
         rival = Design(k, [2 * point + (not has_odd_weight(point)) for point in points])
         if rival.pattern < best.pattern:
             raise Rejected(f"the complement {list(rival.columns)} has less aberration than the one in the header")
         if rival.pattern == best.pattern:
-            twin = next((listed for listed in optimal if are_isomorphic(rival, listed)), None)
+            twin = next((listed for listed in alike[invariant(rival)] if are_isomorphic(rival, listed)), None)
             require(twin, f"the optimal class of {list(rival.columns)} is missing")
             met.add(twin)
     require(len(met) == len(optimal), "the checker's own search did not meet every listed class")

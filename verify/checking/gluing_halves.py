@@ -93,6 +93,15 @@ def write_children(space: int, parents: Sequence[int], children: Buffer) -> int:
 
 
 @kernel
+def write_one(space: int, given: Sequence[int], mask: Buffer) -> None:
+    points, pairs = [0] * len(given), [0] * space
+    for i in range(len(given)):
+        count_pairs_with(given[i], points, i, pairs, 1)
+        points[i] = given[i]
+    write_in_own_basis(points, len(points), pairs, mask, 0)
+
+
+@kernel
 def write_spectra(space: int, sets: Sequence[int], magnitudes: Buffer, profiles: Buffer) -> None:
     """For each set the absolute Walsh coefficients, with 0 in place of the one at 0; and the same in rising order."""
     for index in range(len(sets) // SET_BYTES):
@@ -118,6 +127,17 @@ def write_spectra(space: int, sets: Sequence[int], magnitudes: Buffer, profiles:
 def fitted(entry: Kernel, space: int) -> Kernel:
     """Small spaces are done before numba would have compiled."""
     return compiled(entry) if space >= COMPILED_FROM else entry
+
+
+def in_own_basis(space: int, points: Sequence[int]) -> bytes:
+    """The mask of an isomorphic set, in a space of any size. Isomorphic sets often get the same one.
+
+    >>> in_own_basis(16, [3, 5, 9]) == in_own_basis(16, [1, 2, 15]) != in_own_basis(16, [1, 2, 15, 12])
+    True
+    """
+    mask = bytearray(space // 8)
+    fitted(write_one, space // 2)(space, array("q", points), mask)
+    return bytes(mask)
 
 
 @cache

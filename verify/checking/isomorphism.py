@@ -37,6 +37,11 @@ def profiles(design: Design, cells: Sequence[int]) -> list[tuple[int, ...]]:
     return [profile(cells, levels[column]) for column in design.columns]
 
 
+def invariant(design: Design) -> Hashable:
+    """Equal for isomorphic designs, and seldom for others."""
+    return design.sorted_weights, tuple(sorted(profiles(design, cells_by_weight(design))))
+
+
 def are_isomorphic(first: Design, second: Design) -> bool:
     """
     >>> are_isomorphic(Design(3, [1, 2, 3, 4]), Design(3, [7, 1, 6, 2]))
@@ -67,11 +72,11 @@ def are_isomorphic(first: Design, second: Design) -> bool:
     return can_match(0, cells_by_weight(second))
 
 
-def ties(designs: Iterable[Design], invariant: Callable[[Design], Hashable]) -> list[list[Design]]:
-    """The groups of two or more designs that the invariant does not tell apart."""
+def ties(designs: Iterable[Design], key: Callable[[Design], Hashable]) -> list[list[Design]]:
+    """The groups of two or more designs that the key does not tell apart."""
     groups = defaultdict(list)
     for design in designs:
-        groups[invariant(design)].append(design)
+        groups[key(design)].append(design)
     return [group for group in groups.values() if len(group) > 1]
 
 
@@ -80,6 +85,6 @@ def are_all_different(designs: Iterable[Design]) -> bool:
     return not any(
         are_isomorphic(first, second)
         for same_weights in ties(designs, lambda design: design.sorted_weights)
-        for alike in ties(same_weights, lambda design: tuple(sorted(profiles(design, cells_by_weight(design)))))
+        for alike in ties(same_weights, invariant)
         for first, second in combinations(alike, 2)
     )
