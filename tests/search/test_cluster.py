@@ -13,6 +13,10 @@ import pytest
 import verify
 from verify.errors import InputError, LimitReached
 from verify.search import cluster
+from verify.search.gluing import cuts
+from verify.search.heuristic import good_set
+from verify.search.minimum import by_gluing
+from verify.search.space import Space
 from verify.search.workers import Resources, open_pool
 
 pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="needs signals")
@@ -60,6 +64,16 @@ def test_a_killed_scheduler_gets_one_line_and_the_checkpoints_stay(start, python
     (line,) = job.communicate()[1].splitlines()
     assert (job.returncode, "was lost" in line) == (2, True)
     assert saved <= set(tmp_path.glob("saved/*.shard"))
+
+
+def test_gluing_on_a_cluster_finds_the_same_classes(start, monkeypatch):
+    monkeypatch.setattr(cuts, "FIRSTS_IN_A_SHARD", 20)
+    space = Space(6)
+    ceiling = good_set(space, 13, groups=0, moves=1)
+    here = by_gluing(space, ceiling, Resources())
+    monkeypatch.setattr(cuts, "find_maps", None)  # so only the worker can do the work
+    there = by_gluing(space, ceiling, Resources(scheduler=start()[0]))
+    assert (there.points, there.levels[-1].tolist()) == (here.points, here.levels[-1].tolist())
 
 
 def test_the_time_limit_holds_while_no_shard_finishes(start):
