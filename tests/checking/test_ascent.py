@@ -5,6 +5,7 @@ import pytest
 from verify.best.scratch import search_size
 from verify.certificates import ascent as certificates
 from verify.checking import ascent, ascent_branches, optional_numba
+from verify.checking.rejection import Rejected
 from verify.design import Design
 from verify.search.general.least import find_least
 from verify.search.workers import Resources
@@ -57,6 +58,11 @@ def test_digits_too_wide_for_64_bits_give_the_same_answers(facts, monkeypatch):
 def test_a_true_search_is_accepted(answer_to, k, factors):
     answer = answer_to(lines_for(k, factors))
     assert (answer["fault"], answer["shown"][-1]["runs"], answer["shown"][-1]["factors"]) == (None, 1 << k, factors)
+
+
+def test_a_design_too_large_for_the_tables_is_rejected_before_they_are_made():
+    with pytest.raises(Rejected, match="too large"):
+        ascent.branch_search(13, 3300, 3, 1250)
 
 
 def test_a_design_that_is_not_the_best_is_rejected(answer_to):

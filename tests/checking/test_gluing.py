@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 
 from verify.certificates import kinds
+from verify.checking import gluing_maps, gluing_pairs
 from verify.checking.column_sets import span
 from verify.checking.gluing import sets_within
 from verify.checking.gluing_halves import SET_BYTES, every_class, pieces
@@ -73,6 +74,12 @@ def test_a_true_certificate_is_accepted(answer_to):
     answer = answer_to(kinds.search(glued(11)))
     (shown,) = answer["shown"]
     assert (answer["accepted"], shown["factors"], shown["a4"], shown["optimal_classes"]) == (True, 21, "204", 1)
+
+
+def test_a_search_that_gives_up_is_no_acceptance(answer_to, monkeypatch):
+    for module in (gluing_maps, gluing_pairs):
+        monkeypatch.setattr(module, "MOST_MAPS", 1)
+    assert "too many ways" in answer_to(kinds.search(glued(11)))["fault"]
 
 
 def test_the_second_best_class_is_rejected(answer_to):

@@ -62,7 +62,7 @@ def complete_last_size(best: Design, rows: Iterator[Record]) -> list[Columns]:
 
 def branch_search(k: int, target: int, length: int, ceiling: int) -> Callable[[Columns, Columns], bool]:
     """A test of whether a design, by a step that is not among those mapped, leads on to the target."""
-    require(target * (ceiling + 1) <= LARGEST_TABLE, "the design has too many words for this kind")
+    require(target * max(1 << k, ceiling + 1) <= LARGEST_TABLE, "the design is too large for this kind")
     runs, width = 1 << k, digit_width(target, length)
     fits_64_bits = (length - 1) * width < 62
     search = is_alive if fits_64_bits else has_live_step

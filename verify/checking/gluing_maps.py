@@ -24,6 +24,7 @@ WIDTH = 64  # the most directions
 DEPTHS = 7
 NEVER = 127  # so two costs add up within a byte, and eight make a positive 64-bit word
 MOST_SYMMETRIES = 512
+MOST_MAPS = 1 << 20  # a search gives up here; only halves of low rank fit in so many ways
 MAP_LENGTH = 1 + 2 * DEPTHS  # a map found is the index of the first half, and the pairs (x, Lx) for a basis
 
 Work: TypeAlias = tuple[Buffer, Buffer]
@@ -214,6 +215,8 @@ def record_map(work: Work, half: int, found: Buffer) -> None:
 @lean_kernel
 def complete_map(work: Work, depth: int, free: int, slack: int, fixing: int, half: int, found: Buffer) -> None:
     """Record every way to complete the map."""
+    if found[0] >= MOST_MAPS:
+        return
     if free == 0:
         record_map(work, half, found)
         return

@@ -17,7 +17,7 @@ from itertools import islice
 
 from .column_sets import has_odd_weight, span
 from .gluing_halves import SET_BYTES, Buffer, fitted, magnitudes_and_profiles, pieces
-from .gluing_maps import MAP_LENGTH, MOST_SYMMETRIES, NEVER, WIDTH, complete_all, new_work
+from .gluing_maps import MAP_LENGTH, MOST_MAPS, MOST_SYMMETRIES, NEVER, WIDTH, complete_all, new_work
 from .optional_numba import kernel
 from .rejection import require
 
@@ -156,7 +156,7 @@ class Pairing:
             b.setdefault(h, (g * h) ** 2 - a[g])
         slack = allowance - sum(a[g] for g in first) - sum(b[h] for h in second)
         require(slack >= 0, "the profiles do not fit")
-        # Rounding the costs down loses no map. They are multiples of 16 as a rule, and then lose nothing either.
+        # Rounding the costs down loses no map. It seldom lets in more, as they are multiples of 16 as a rule.
         unit = 1 << (slack // NEVER).bit_length()
         self.slack = slack // unit
         self.costs = bytearray([NEVER]) * (imbalance + 1) ** 2
@@ -177,6 +177,7 @@ class Pairing:
         while True:
             found = array("i", [0]) * ((capacity + 1) * MAP_LENGTH)
             find_maps(self.work, space, firsts.kinds, firsts.rows, self.slack, second.symmetries, found)
+            require(found[0] < MOST_MAPS, "two halves fit in too many ways for a certificate of this kind")
             for number in range(read + 1, min(found[0], capacity) + 1):
                 half, *basis = found[number * MAP_LENGTH : (number + 1) * MAP_LENGTH]
                 moved = second.moved(basis[: 2 * (space.bit_length() - 1)])
