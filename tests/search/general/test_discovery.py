@@ -60,3 +60,7 @@ def test_swaps_improve_a_poor_design():
 def test_the_quick_search_gives_a_spanning_design_of_resolution_iv(k, factors):
     design = good_design(k, factors)
     assert (design.factors, design.rank, design.wordlength_pattern(3)) == (factors, k, (1, 0, 0, 0))
+
+
+def test_the_quick_search_is_not_content_with_an_even_design():
+    assert good_design(11, 24).wordlength_pattern(7) == (1, 0, 0, 0, 0, 0, 85, 272)

@@ -14,7 +14,7 @@ from verify.search.workers import Progress
 ROUNDS = {8: 2, 9: 2, 10: 2, 11: 1, 12: 1}  # with fewer runs, doubles and their neighbours are already the best
 GROUPS, SWAP_TRIES, MOVES = 10, 4, 10_000  # for each size in each round
 FEW_FACTORS = 72  # below this every size is searched, and for longer
-QUICK_WIDTH = 16
+QUICK_WIDTH, GROWING_WIDTH = 16, 50
 WORK = 4_000_000  # table entries read in the search of one group
 LARGEST_ORDER = 130
 LONGEST_SHORTEST_WORD = 6  # designs of higher resolution are so few that `Records.spread` finds the best
@@ -57,6 +57,12 @@ def good_design(k: int, factors: int) -> Design:
     if factors <= k:
         return Design((1 << i for i in range(factors)), 1 << k)
     records, generator = _by_lifting(k, 2 * factors), random.Random(factors)
+    if records.by_size[factors][0].resolution == LONGEST_SHORTEST_WORD:
+        # The lifted designs are even, and can crowd out the better ones that grow from the base factors.
+        grown = Records(k, factors, GROWING_WIDTH)
+        grown.spread()
+        for rival in grown.by_size[factors][:1]:
+            records.offer(rival.columns)
     try_symmetries(records, factors, GROUPS, generator)
     records.spread()
     for _ in range(SWAP_TRIES):
