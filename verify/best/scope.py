@@ -10,7 +10,7 @@ LARGEST_K = 20
 SEARCH_REACH = {8: 47, 9: 30, 10: 29, 11: 17, 12: 16}
 """For each k from 8, the largest complement that a complete search settles soon. Below 8 it settles all."""
 
-ASCENT_REACH = {8: 29, 9: 26, 10: 26, 11: 25, 12: 26}
+ASCENT_REACH = {8: 36, 9: 29, 10: 28, 11: 27, 12: 26}
 """Likewise the most factors below the paper's range."""
 
 

@@ -6,7 +6,7 @@ import pytest
 from verify.design import Design
 from verify.search.canonical import canonical_forms
 from verify.search.covers import Family, class_list
-from verify.search.general import least
+from verify.search.general import least, steps, tallies
 from verify.search.general.discovery import good_design
 from verify.search.general.least import Ascent, find_least
 from verify.search.levels import grow
@@ -38,6 +38,16 @@ def test_every_ceiling_gives_exactly_the_classes_under_it(monkeypatch, family, k
             *_, found = grow(Ascent(space, factors, length, ceiling), Resources(workers=1))
             under = space.pack(design.columns for design in designs if design.word_count(length) <= ceiling)
             assert sorted(found.tolist()) == sorted(canonical_forms(space, under).forms.tolist())
+
+
+def test_ties_left_unbroken_lose_no_class(monkeypatch):
+    ascent = Ascent(Space(6, affine=False), 14, 4, 30)
+    *_, expected = grow(ascent, Resources(workers=1))
+    monkeypatch.setattr(tallies, "BITS", 12)
+    assert steps.layout_for(14, 4).tie_width == 0
+    *_, found = grow(ascent, Resources(workers=1))
+    assert len(found) > 10
+    assert found.tolist() == expected.tolist()
 
 
 @pytest.mark.parametrize("factors", range(7, 21))

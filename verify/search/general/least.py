@@ -17,6 +17,8 @@ from verify.search.workers import Resources
 # How many designs a step may cost before it is worth a canonical form. Small designs are highly symmetric, so a search
 # without canonical forms meets each of them too often.
 BUDGET = 5
+# A long search takes about as long with this budget, and keeps far fewer classes, so its certificate is smaller.
+LONG_BUDGET, LONG_K, LONG_TARGET = 30, 8, 27
 
 
 @dataclass(frozen=True)
@@ -33,11 +35,15 @@ class Ascent:
         return [1 << i for i in range(self.space.k)]
 
     @property
+    def budget(self) -> int:
+        return LONG_BUDGET if self.space.k >= LONG_K and self.target >= LONG_TARGET else BUDGET
+
+    @property
     def name(self) -> str:
-        return f"k{self.space.k}-n{self.target}-r{self.length}-t{self.ceiling}-b{BUDGET}"
+        return f"k{self.space.k}-n{self.target}-r{self.length}-t{self.ceiling}-d{self.budget}"
 
     def steps(self, parents: Sets) -> tuple[NDArray[np.int64], NDArray[np.int64], Canonical]:
-        rows, columns = promising_steps(self.space, parents, self.target, self.length, self.ceiling, BUDGET)
+        rows, columns = promising_steps(self.space, parents, self.target, self.length, self.ceiling, self.budget)
         return rows, columns, canonical_forms(self.space, with_points(parents[rows], columns))
 
 

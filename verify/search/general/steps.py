@@ -5,14 +5,11 @@ design that spans and has no word shorter than R, and delete again and again a c
 most words of length R (its degree), ties going to the one in most words of length R + 1. That ends with k base factors.
 Backwards,
 
-- each new column has the highest degree at its moment, so at least the mean, R words / size;
-- the degrees of the new columns never fall; and
-- each column still to come is free now (it makes no shorter word), and its degree can only rise until it joins.
+- each new column has the highest degree at its moment, so at least the mean, R words / size; and
+- the degrees of the new columns never fall.
 
-So only such steps need trying, and a step is hopeless when the degrees still to come already pass the ceiling.
-
-The state of a design is `sums[j, x]`, the number of its subsets of j columns with sum x, for j up to R. Rows R - 1 and
-R hold the words of length R and R + 1 through x: those that it lies in if it is a member, and would make if it is free.
+So only such steps need trying, and a step is hopeless when the degrees still to come already pass the ceiling, or too
+few columns are left free (making no shorter word). The state of a design is its `tallies`.
 """
 
 import numpy as np
@@ -20,12 +17,13 @@ from numpy.typing import NDArray
 
 from verify.search.canonical import Integers, read_points
 from verify.search.compiled import inner, kernel, unsigned, wide
+from verify.search.general.tallies import Layout, Tallies, add_column, layout_for, tally_with
 from verify.search.space import Sets, Space, membership
 
 Goal = tuple[int, int, int]
 """The number of columns to reach, R, and the most words of length R."""
 
-SPREAD = 64  # degrees further than this above the last one are counted as if they were just so far
+REMEMBERED = 64  # for each size, how many answers of `_highest_degree` are kept
 
 
 def promising_steps(
@@ -33,59 +31,41 @@ def promising_steps(
 ) -> tuple[NDArray[np.int64], NDArray[np.int64]]:
     """The steps towards `target` columns with at most `ceiling` words of `length`, as rows of `sets` and new columns.
 
-    A step is left out when a depth-first search of at most `budget` designs shows that it leads nowhere.
+    The sets hold the base factors. A step is left out when a depth-first search that branches at no more than `budget`
+    designs shows that it leads nowhere.
     """
     steps = np.zeros_like(sets, order="C")
-    _mark_steps(np.ascontiguousarray(sets), space.k, (target, length, ceiling), budget, steps)
+    goal, layout = (target, length, ceiling), layout_for(target, length)
+    _mark_steps(np.ascontiguousarray(sets), space.k, goal, layout, budget, steps)
     rows, columns = np.nonzero(membership(steps, space.size))
     return rows, columns
 
 
 @inner
-def add_column(sums: Integers, grown: Integers, x: int) -> None:
-    for j in range(len(sums) - 1, 0, -1):  # downwards, so that `grown` may be `sums`
-        row, shorter, new = sums[j], sums[j - 1], grown[j]
-        for y in range(len(row)):
-            new[y] = row[y] + shorter[unsigned(x ^ y)]
-
-
-@inner
-def is_sum_of_fewer(sums: Integers, x: int, count: int) -> bool:
-    subsets = 0
-    for j in range(count):
-        subsets |= sums[j, unsigned(x)]
-    return subsets != 0
-
-
-@inner
-def _would_be_deleted(sums: Integers, columns: Integers, size: int, x: int) -> bool:
-    """Whether no column is in more words than x once x has joined."""
-    length = len(sums) - 1
-    degree, tie_break = sums[length - 1, x], sums[length, x]
-    for back in range(size):
-        member = unsigned(columns[unsigned(size - 1 - back)])  # the latest columns have the highest degrees
-        both = unsigned(member ^ x)
-        other = sums[length - 1, member] + sums[length - 2, both]
-        if other > degree or (other == degree and sums[length, member] + sums[length - 1, both] > tie_break):
-            return False
-    return True
-
-
-@inner
-def _fewest_words(size: int, goal: Goal, words: int, degree: int, free_by_degree: Integers) -> int:
-    """A lower bound on the words at the target. Entry i of `free_by_degree` counts free columns of `degree` + i."""
+def _fewest_words(size: int, words: int, degree: int, goal: Goal) -> int:
+    """A lower bound on the words at the target, if the next column comes with this degree."""
     target, length, _ = goal
-    lowest, step, left = degree, 0, free_by_degree[0]
-    for grown in range(size + 1, target + 1):
-        while not left:
-            step += 1
-            left = free_by_degree[step]
-        left -= 1
-        degree = max(degree, lowest + step)
+    words += degree
+    for grown in range(size + 2, target + 1):
         if degree * (grown - length) < length * words:
             degree = -(-length * words // (grown - length))
         words += degree
     return words
+
+
+@inner
+def _highest_degree(size: int, words: int, goal: Goal, known: NDArray[np.int64]) -> int:
+    """The highest degree that the next column may have, or -1."""
+    slot = unsigned(words & REMEMBERED - 1)
+    if known[size, slot, 0] != words:
+        highest, stride = -1, 1
+        while stride:
+            if _fewest_words(size, words, highest + stride, goal) <= goal[2]:
+                highest, stride = highest + stride, 2 * stride
+            else:
+                stride //= 2
+        known[size, slot, 0], known[size, slot, 1] = words, highest
+    return wide(known[size, slot, 1])
 
 
 @inner
@@ -112,103 +92,120 @@ def _prefers_earlier_twins(x: int, earlier_twin: Integers) -> bool:
 
 
 @inner
+def _would_be_deleted(tallies: Tallies, columns: Integers, size: int, y: int, layout: Layout) -> bool:
+    """Whether no column outranks y once it has joined. The tallies lack the last of the `size` columns."""
+    last = wide(columns[unsigned(size - 1)])
+    rank = tally_with(tallies, last, y, layout)
+    for back in range(size):
+        member = wide(columns[unsigned(size - 1 - back)])  # the latest columns have the highest degrees
+        through_both = tally_with(tallies, last, member ^ y, layout) >> (layout.width & 63)
+        if (tally_with(tallies, last, member, layout) + through_both) & layout.rank_mask > rank:
+            return False
+    return True
+
+
+@inner
 def _list_steps(
-    sums: Integers,
-    columns: Integers,
-    size: int,
-    free: Integers,
-    goal: Goal,
-    last_degree: int,
-    free_by_degree: Integers,
-    steps: Integers,
+    tallies: Tallies, columns: Integers, size: int, free: Integers, highest: int, layout: Layout, steps: Integers
 ) -> int:
-    """List the free columns that may come next, and return their number."""
-    target, length, ceiling = goal
-    words, degrees = wide(sums[length, 0]), sums[length - 1]
-    free_by_degree[0] = target  # as if every free column had a low degree
-    too_high, stride = last_degree, 1
-    while stride:
-        degree = too_high + stride - 1
-        if _fewest_words(size + 1, goal, words + degree, degree, free_by_degree) <= ceiling:
-            too_high, stride = degree + 1, 2 * stride
-        else:
-            stride //= 2
-    count = 0
+    """List the columns that may come next, with a degree up to `highest`, and return their number.
+
+    `tallies` and `free` lack the last column: most designs have no step, and then need none of their own.
+    """
+    last, count = wide(columns[unsigned(size - 1)]), 0
+    # The next column shares its new words with the last one, so it must not rank below that one now.
+    lowest, too_high = tallies[unsigned(last)], min(highest + 1 << layout.tie_width, layout.rank_mask + 1)
+    if lowest >= too_high:
+        return 0
     for place in range(len(free)):
-        steps[count] = free[place]
-        count += unsigned(degrees[unsigned(free[place])] - last_degree) < unsigned(too_high - last_degree)
+        y = unsigned(free[place])
+        tally = tallies[y] + (tallies[unsigned(y ^ last)] >> (layout.width & 63))
+        steps[unsigned(count)] = y
+        count += (lowest <= tallies[y]) & (tally < too_high) & (y != last)
     fitting, count = count, 0
     for place in range(fitting):
-        steps[count] = steps[place]
-        count += _would_be_deleted(sums, columns, size, wide(steps[place]))
+        steps[unsigned(count)] = steps[place]
+        count += _would_be_deleted(tallies, columns, size, wide(steps[place]), layout)
     return count
 
 
 @inner
-def _list_still_free(sums: Integers, free: Integers, x: int, still_free: Integers, free_by_degree: Integers) -> int:
-    """List the columns that stay free when x joins, count them by degree, and return their number."""
-    length, count = len(sums) - 1, 0
-    degrees, through_both = sums[length - 1], sums[length - 2]
-    for step in range(SPREAD):
-        free_by_degree[step] = 0
+def _list_free(tallies: Tallies, x: int, free: Integers, layout: Layout, still_free: Integers) -> int:
+    """List the columns that stay free when x joins, and return their number."""
+    count = 0
     for place in range(len(free)):
-        still_free[count] = free[place]
-        count += not is_sum_of_fewer(sums, free[place] ^ x, length - 2)
-    for place in range(count):
-        y = unsigned(still_free[place])
-        above = degrees[y] + through_both[unsigned(x ^ y)] - degrees[x]
-        free_by_degree[unsigned(min(max(above, 0), SPREAD - 1))] += 1
+        still_free[unsigned(count)] = free[place]
+        count += tally_with(tallies, x, wide(free[place]), layout) <= layout.rank_mask
     return count
 
 
+@inner
+def _move_to(points: Integers, count: int, k: int, columns: Integers, tallies: Tallies, layout: Layout) -> int:
+    """Make `columns` the design with these points, fill its tallies, and return its number of words of length R.
+
+    The base factors come first, and then the others from the highest down, which neighbours in a sorted level share.
+    """
+    size, generators, words, differs = 0, count, 0, False
+    while size < count:
+        x = 1 << size
+        while size >= k:
+            generators -= 1
+            x = wide(points[generators])
+            if x & (x - 1):
+                break
+        words += (tallies[size, x] & layout.rank_mask) >> layout.tie_width
+        differs |= columns[size] != x
+        if differs:
+            columns[size] = x
+            add_column(tallies[size], tallies[size + 1], x, layout)
+        size += 1
+    return words
+
+
 @kernel
-def _mark_steps(sets: Sets, k: int, goal: Goal, budget: int, marks: Sets) -> None:
-    (target, length, ceiling), runs = goal, 1 << k
-    columns, earlier_twin = np.empty(runs + 1, np.int32), np.empty(k, np.int32)
-    sums, free_by_degree = np.zeros((target + 1, length + 1, runs), np.int32), np.empty(SPREAD, np.int32)
-    free, steps = np.empty((target + 1, runs + 1), np.int32), np.empty((target + 1, runs + 1), np.int32)
-    free_count, untried = np.empty(target + 1, np.int64), np.empty(target + 1, np.int64)
-    for size in range(target + 1):
-        sums[size, 0, 0] = 1
-    visited = 0
+def _mark_steps(sets: Sets, k: int, goal: Goal, layout: Layout, budget: int, marks: Sets) -> None:
+    target, runs = goal[0], 1 << k
+    points, columns, earlier_twin = np.empty(runs + 1, np.int32), np.zeros(target, np.int32), np.empty(k, np.int32)
+    tallies, known = np.zeros((target + 1, runs), np.int64), np.full((target + 1, REMEMBERED, 2), -1)
+    free, steps = np.empty((target + 1, runs), np.int32), np.empty((target + 1, runs), np.int32)
+    free_count, untried, words = np.empty((3, target + 1), np.int64)
+    every_column, visited = np.arange(1, runs, dtype=np.int32), 0
 
     for row in range(len(sets)):
-        start, count = read_points(sets[row], columns), 0
-        for size in range(start):
-            add_column(sums[size], sums[size + 1], wide(columns[size]))
-        here = sums[start]
-        for y in range(runs):
-            free[start, count] = y
-            count += not is_sum_of_fewer(here, y, length - 1)
-        _find_twins(columns, start, k, earlier_twin)
-        size, give_up_at, degree, free_count[start] = start, 0, wide(0), count
-        untried[size] = _list_steps(here, columns, size, free[size, :count], goal, degree, free_by_degree, steps[size])
+        size = start = read_points(sets[row], points)
+        words[size] = _move_to(points, size, k, columns, tallies, layout)
+        _find_twins(columns, size, k, earlier_twin)
+        free_count[size] = _list_free(tallies[size - 1], wide(columns[size - 1]), every_column, layout, free[size])
+        highest, here = _highest_degree(size, words[size], goal, known), free[size, : free_count[size]]
+        untried[size] = _list_steps(tallies[size - 1], columns, size, here, highest, layout, steps[size])
+        give_up_at = 0
 
         while size > start or untried[size]:
             if not untried[size]:
                 size -= 1
                 continue
             untried[size] -= 1
-            x = wide(steps[size, untried[size]])
-            if size == start and not _prefers_earlier_twins(x, earlier_twin):
-                continue
-            degree = wide(sums[size, length - 1, x])
-            words = sums[size, length, 0] + degree
-            count = _list_still_free(sums[size], free[size, : free_count[size]], x, free[size + 1], free_by_degree)
-            if count < target - size - 1 or _fewest_words(size + 1, goal, words, degree, free_by_degree) > ceiling:
-                continue
-
-            columns[size] = x
+            x = columns[size] = wide(steps[size, untried[size]])
             if size == start:
+                if not _prefers_earlier_twins(x, earlier_twin):
+                    continue
                 give_up_at = visited + budget
+
+            grown, degree = size + 1, tallies[size, x] >> layout.tie_width
+            if grown < target:
+                words[grown], here = words[size] + degree, free[size, : free_count[size]]
+                highest = _highest_degree(grown, words[grown], goal, known)
+                untried[grown] = _list_steps(tallies[size], columns, grown, here, highest, layout, steps[grown])
+                if not untried[grown]:
+                    continue
+                free_count[grown] = _list_free(tallies[size], x, here, layout, free[grown])
+                if free_count[grown] < target - grown:
+                    continue
             visited += 1
-            if size + 1 == target or visited > give_up_at:
+            if grown == target or visited > give_up_at:
                 marks[row, columns[start] >> 6] |= np.uint64(1) << np.uint64(columns[start] & 63)
                 size = start
                 continue
-            add_column(sums[size], sums[size + 1], x)
-            size += 1
-            here, free_count[size] = sums[size], count
-            untried[size] = _list_steps(
-                here, columns, size, free[size, :count], goal, degree, free_by_degree, steps[size]
-            )
+            add_column(tallies[size], tallies[grown], x, layout)
+            size = grown
+        columns[start] = 0  # its tallies may be stale

@@ -6,7 +6,6 @@ import numpy as np
 
 from verify.search.canonical import Integers
 from verify.search.compiled import inner, kernel, unsigned, wide
-from verify.search.general.steps import add_column, is_sum_of_fewer
 from verify.search.tabu import NEVER, next_random
 
 
@@ -15,6 +14,23 @@ def swapped(columns: Sequence[int], k: int, length: int, moves: int, seed: int) 
     best = np.array(columns, np.int32)
     _swap(best, 1 << k, length, moves, seed)
     return list(map(int, best))
+
+
+@inner
+def _add_column(sums: Integers, x: int) -> None:
+    """`sums[j, y]` is the number of sets of j columns with sum y."""
+    for j in range(len(sums) - 1, 0, -1):
+        row, shorter = sums[j], sums[j - 1]
+        for y in range(len(row)):
+            row[y] += shorter[unsigned(x ^ y)]
+
+
+@inner
+def _is_sum_of_fewer(sums: Integers, x: int, count: int) -> bool:
+    subsets = 0
+    for j in range(count):
+        subsets |= sums[j, unsigned(x)]
+    return subsets != 0
 
 
 @inner
@@ -33,7 +49,7 @@ def _swap(best: Integers, runs: int, length: int, moves: int, seed: int) -> None
     sums[0, 0], longer_words, least = 1, 0, (NEVER, 0, 0)
     for column in columns:
         longer_words += sums[length + 1, column]
-        add_column(sums, sums, wide(column))
+        _add_column(sums, wide(column))
     degrees = sums[length - 1]
 
     for move in range(moves):
@@ -44,7 +60,7 @@ def _swap(best: Integers, runs: int, length: int, moves: int, seed: int) -> None
                 best[i] = columns[i]
         lowest, joining = wide(NEVER), 0
         for x in range(runs if size < len(best) else 0):
-            if degrees[x] <= lowest >> 10 and frozen_until[x] <= move and not is_sum_of_fewer(sums, x, length - 1):
+            if degrees[x] <= lowest >> 10 and frozen_until[x] <= move and not _is_sum_of_fewer(sums, x, length - 1):
                 state = next_random(state)
                 cost = wide(degrees[x]) << 10 | state & 1023
                 if cost < lowest:
@@ -52,7 +68,7 @@ def _swap(best: Integers, runs: int, length: int, moves: int, seed: int) -> None
         state = next_random(state)
         if joining:
             longer_words += sums[length + 1, joining]
-            add_column(sums, sums, joining)
+            _add_column(sums, joining)
             columns[size], frozen_until[joining] = joining, move + 2 + state % 8
             size += 1
         elif size:
