@@ -7,10 +7,10 @@ ENUMERATION_K = 7  # up to here all classes of even designs can be listed
 CATALOGUE_K = 12
 LARGEST_K = 20
 
-SEARCH_REACH = {8: 47, 9: 30, 10: 29, 11: 17, 12: 16}
+SEARCH_REACH = {8: 47, 9: 30, 10: 29, 11: 18, 12: 16}
 """For each k from 8, the largest complement that a complete search settles soon. Below 8 it settles all."""
 
-ASCENT_REACH = {8: 36, 9: 29, 10: 28, 11: 27, 12: 26}
+ASCENT_REACH = {8: 36, 9: 29, 10: 28, 11: 27, 12: 27}
 """Likewise the most factors below the paper's range."""
 
 
