@@ -5,10 +5,14 @@ import pytest
 
 from verify import checker
 from verify.best import catalogue
+from verify.best.rebuild import improve_by_neighbours
 from verify.best.scope import factor_range, within_reach
 from verify.best.standing import standings
 from verify.codes.bch import theorem_3_code
 from verify.design import Design
+from verify.design.affine import points_of
+from verify.search.heuristic import Candidate
+from verify.search.space import Space
 
 
 @pytest.mark.parametrize("k", range(3, 13))
@@ -56,3 +60,19 @@ def test_the_sidon_sets_reach_the_records(k, record):
     assert design.is_even
     assert design.factors >= record
     assert len(set(sums)) == len(sums)
+
+
+@pytest.mark.parametrize(("k", "size", "words"), [(11, 23, (0, 77)), (12, 24, (0, 0))])
+def test_a_complement_without_planes_has_few_longer_words_too(k, size, words):
+    complement = catalogue.best_complement(k, size).complement
+    assert (complement.word_count(4), complement.word_count(6)) == words
+
+
+def test_neighbours_improve_a_poor_set_and_leave_an_equal_one():
+    space = Space(6)
+    optimal = Candidate.of(space, points_of(catalogue.best_complement(6, 10).complement))
+    moved = Candidate.of(space, (point ^ 31 for point in optimal.points))
+    best = {10: moved, 11: Candidate.of(space, range(11))}
+    improve_by_neighbours(space, best, [10, 11])
+    assert best[10] == moved
+    assert best[11].pattern == catalogue.best_complement(6, 11).complement.wordlength_pattern(10)

@@ -6,7 +6,7 @@ from functools import partial
 from operator import itemgetter
 from typing import Any
 
-from verify.best.below_range import Entry, Kept, entries_below_the_range
+from verify.best.below_range import WIDTH, Entry, Kept, entries_below_the_range
 from verify.best.catalogue import MINIMUM_ABERRATION
 from verify.best.lower_bounds import lower_bounds, strongest
 from verify.best.scope import CATALOGUE_K, LARGEST_K, SMALLEST_K, factor_range, within_reach
@@ -15,6 +15,7 @@ from verify.codes import bch
 from verify.codes.sidon import algebraic_sidon_set, power_graph
 from verify.design import Design, gf2
 from verify.design.affine import points_of
+from verify.search.general.records import Records
 from verify.search.heuristic import Candidate, good_set, polish
 from verify.search.minimum import find_minimum
 from verify.search.space import Space
@@ -30,7 +31,8 @@ COUNTS = ("optimal_classes", "classes_kept")
 def build_catalogue(resources: Resources, largest_k: int = LARGEST_K, earlier: Mapping[str, Any] | None = None) -> str:
     """The text of catalogue.json: one JSON object, with one entry on each line.
 
-    What an `earlier` catalogue has is not searched for again, and a design of it gives way only to a better one.
+    What an `earlier` catalogue has is not searched for again, except among its neighbours in the paper's range. A
+    design of it gives way only to a better one.
     """
 
     def kept(section: str, *keys: str) -> dict[Any, Entry]:
@@ -99,6 +101,8 @@ def _designs(k: int, sidon_sets: Mapping[int, Design], kept: Kept, resources: Re
                 best[size] = Candidate.of(space, minimum.points)
     if open_sizes := [size for size in sizes if size not in best]:
         _add_good_sets(space, best, open_sizes, [points_of(sidon_sets[k])] if k in sidon_sets else [], resources)
+    if unproved := [size for size in sizes if size not in proved and size > k]:
+        improve_by_neighbours(space, best, unproved)
     for size in sizes:
         factors = space.size - size
         a4 = space.design(best[size].points).complement().word_count(4)
@@ -115,6 +119,18 @@ def _designs(k: int, sidon_sets: Mapping[int, Design], kept: Kept, resources: Re
             }
         complement = f"{sum(1 << point for point in best[size].points):x}"
         yield {"runs": 1 << k, "factors": factors, "a4": str(a4), **status, "complement": complement}
+
+
+def improve_by_neighbours(space: Space, best: dict[int, Candidate], sizes: list[int]) -> None:
+    """Let the best few sets of each size gain and lose points. Unlike the swaps, this sees the longer words too."""
+    records = Records(space.k, max(sizes), WIDTH, even=True)
+    for candidate in best.values():
+        records.offer(space.design(candidate.points).columns)
+    records.spread()
+    for size in sizes:
+        rival = Candidate.of(space, (column >> 1 for column in records.by_size[size][0].columns))
+        if rival.pattern < best[size].pattern:
+            best[size] = rival
 
 
 def _add_good_sets(

@@ -34,10 +34,14 @@ class Record:
 
 
 class Records:
-    """For each size up to `largest`, the least patterns of resolution IV or more seen so far, each with a design."""
+    """For each size up to `largest`, the least patterns of resolution IV or more seen so far, each with a design.
 
-    def __init__(self, k: int, largest: int, width: int) -> None:
+    With `even`, only columns of odd weight join, so even designs stay even.
+    """
+
+    def __init__(self, k: int, largest: int, width: int, *, even: bool = False) -> None:
         self.k, self.width = k, width
+        self.may_join = np.array([not even or column.bit_count() % 2 == 1 for column in range(1 << k)])
         self.by_size: dict[int, list[Record]] = {size: [] for size in range(k, largest + 1)}
         self.offer(1 << i for i in range(k))
 
@@ -64,7 +68,8 @@ class Records:
         for other in self.by_size.keys() & {size - 1, size + 1}:
             rivals, length, places = self.by_size[other], _compared_length(other), self._places(other)
             to_beat = np.array(rivals[-1].pattern if len(rivals) == places else (1, 0, 0, 0, NEVER))
-            for column in _least_rows(patterns[:, : length + 1], members == (other < size), to_beat, places):
+            allowed = members == 1 if other < size else (members == 0) & self.may_join
+            for column in _least_rows(patterns[:, : length + 1], allowed, to_beat, places):
                 self._keep(tuple(patterns[column, : length + 1].tolist()), record.mask ^ 1 << column, other)
 
     def _keep(self, pattern: Pattern, mask: int, size: int) -> None:
