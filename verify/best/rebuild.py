@@ -113,7 +113,7 @@ def _designs(k: int, sidon_sets: Mapping[int, Design], kept: Kept, resources: Re
             standing = Standing(factors, lower_bounds(k, factors, last_proved), None, a4)
             status = {
                 "proved": standing.proved,
-                "method": "a seeded tabu search",
+                "method": "a seeded local search",
                 "a4_lower_bound": str(standing.lower_bound),
                 "bound": strongest(standing.bounds).name,
             }
