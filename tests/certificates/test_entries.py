@@ -14,7 +14,7 @@ from verify.search.workers import Resources
 def test_the_command_confirms_what_the_shipped_record_says(cli, tmp_path):
     answer = cli("recheck-catalogue --runs 32 --out record.json --json").json
     assert answer["confirmed"] == [{"runs": 32, "factors": factors} for factors in range(1, 17)]
-    assert all(size["runs"] > 128 for size in answer["not_rechecked"])
+    assert answer["not_rechecked"] == []
     assert len(answer["checker_seconds"]) == 16
     assert (tmp_path / "record.json").read_text() == rechecked.PATH.read_text()
 
@@ -29,6 +29,11 @@ def test_a_run_that_stops_keeps_the_entries_that_it_confirmed(cli, tmp_path, mon
     monkeypatch.setattr(rechecked, "is_rechecked", lambda *size: False)
     assert cli("recheck-catalogue --all --runs 16 --out record.json").status == 1
     assert list(json.loads((tmp_path / "record.json").read_text())["confirmed"]["16"]) == ["1", "2"]
+
+
+def test_a_proved_entry_that_the_record_lacks_is_named(cli, monkeypatch):
+    monkeypatch.setattr(rechecked, "is_rechecked", lambda *size: size != (8, 81))
+    assert cli("recheck-catalogue --runs 4 --json").json["not_rechecked"] == [{"runs": 256, "factors": 81}]
 
 
 def test_a_size_without_a_proof_cannot_be_rechecked(cli):
