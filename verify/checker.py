@@ -12,11 +12,11 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING or __package__:
     from .checking.acceptance import acceptance_text, answer_for
-    from .checking.seals import read_sealed
+    from .checking.common.seals import read_sealed
 else:  # run as a script, when nothing else of the package is loaded
     sys.path.insert(0, str(Path(__file__).resolve().parent))
     from checking.acceptance import acceptance_text, answer_for
-    from checking.seals import read_sealed
+    from checking.common.seals import read_sealed
 
 __all__ = ["main", "read_sealed", "recheck"]
 

@@ -9,9 +9,9 @@ import pytest
 
 from verify import checker
 from verify.certificates import sealed
-from verify.checking.certificate_kinds import check_certificates
-from verify.checking.column_sets import span
-from verify.checking.facts import Facts
+from verify.checking.certificates.kinds import check_certificates
+from verify.checking.common.column_sets import span
+from verify.checking.common.facts import Facts
 
 
 @pytest.fixture(scope="session")

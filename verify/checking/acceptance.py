@@ -4,14 +4,14 @@ import textwrap
 from collections import defaultdict
 from pathlib import Path
 
-from .certificate_kinds import check_certificates
-from .facts import Facts, counted
-from .fields import Record
-from .manifest import MANIFEST
-from .page_verdicts import Verdict
-from .rejection import Rejected
-from .report_folder import Progress, check_report
-from .rules import PAPER
+from .certificates.kinds import check_certificates
+from .common.facts import Facts, counted
+from .common.fields import Record
+from .common.rejection import Rejected
+from .reports.manifest import MANIFEST
+from .reports.page_verdicts import Verdict
+from .reports.report_folder import Progress, check_report
+from .reports.rules import PAPER
 
 
 def answer_for(path: Path) -> Record:

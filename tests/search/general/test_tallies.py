@@ -4,7 +4,7 @@ from numba import njit
 
 from verify.best.scope import below_range
 from verify.best.sizes import best_design
-from verify.checking.ascent import digit_width
+from verify.checking.certificates.ascent.certificate import digit_width
 from verify.errors import CheckError
 from verify.search.general.tallies import add_column, layout_for
 

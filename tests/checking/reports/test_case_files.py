@@ -1,0 +1,82 @@
+import json
+
+import pytest
+
+import verify
+from verify.checking.common.rejection import Rejected
+from verify.checking.reports.case_files import check_case_file
+from verify.checking.reports.claim_records import check_claim
+from verify.checking.reports.rules import PAPER, RULES
+
+FILE = "cases/appendix-minimum.jsonl"
+
+
+@pytest.fixture(scope="module")
+def short_report(tmp_path_factory):
+    """Nearly every claim with its case file, on a short range. Those left out take long whatever the range."""
+    slow = {"theorem-3", "theorem-3-widened", "bch-codes", "varshamov", "table-2", "theorem-1"}
+    folder = tmp_path_factory.mktemp("short") / "report"
+    claims = verify.prove(set(PAPER) - slow, max_k=3, out=folder)["claims"]
+    return folder, {claim["id"]: claim for claim in claims}
+
+
+def rows_checked(claim, path, facts):
+    return check_case_file(path, claim, check_claim(claim, RULES[claim["id"]], facts, 3), facts)
+
+
+def test_the_rows_that_prove_writes_are_the_checkers_own(short_report, facts):
+    folder, claims = short_report
+    for name, claim in claims.items():
+        assert rows_checked(claim, folder / "cases" / f"{name}.jsonl", facts) >= int(claim["cases"]) > 0
+
+
+@pytest.mark.parametrize(
+    ("name", "old", "new", "cause"),
+    [
+        ("theorem-2", '"orbit":6', '"orbit":7', "`orbit` is not that of a listed class"),
+        ("corollary-2", '"columns":[1,2,4,7],"true":"1"', '"columns":[1,2,4,7],"true":"0"', "`true` should be"),
+        ("corollary-2", '"columns":[1,2,4]', '"columns":[1,2,3]', "no case with these"),
+        ("corollary-2", '"columns":[1,2,4]', '"columns":[1,2,2]', "no case with these"),
+    ],
+)
+def test_a_row_is_recomputed_from_its_columns(short_report, facts, tmp_path, name, old, new, cause):
+    folder, claims = short_report
+    text = (folder / "cases" / f"{name}.jsonl").read_text()
+    (tmp_path / "rows").write_text(text.replace(old, new, 1))
+    with pytest.raises(Rejected, match=cause):
+        rows_checked(claims[name], tmp_path / "rows", facts)
+
+
+@pytest.mark.parametrize(
+    ("change", "cause"),
+    [
+        ({"true": "1"}, 'line 2: `true` should be "48400/31"'),
+        ({"stated": "48400/31", "holds": True}, 'line 2: `stated` should be "4840/31"'),
+        ({"holds": True}, "line 2: `holds` is wrong"),
+        ({"statement": "corrected"}, "line 2: `stated` should be"),
+        ({"statement": "other"}, 'line 2: the statement "other" is not known'),
+        ({"columns": [1]}, "line 2: the statement has no case with these parameters and columns"),
+        ({"parameters": {"k": 6, "n": 22, "group": 0, "classes": 5}}, "line 2: there are more such cases"),
+    ],
+)
+def test_a_wrong_row_is_rejected(forged, change, cause):
+    rows = forged.text(FILE).splitlines()
+    forged.replace(FILE, rows[1], json.dumps(json.loads(rows[1]) | change))
+    assert forged.answer()["fault"].startswith(f"{FILE}: {cause}")
+
+
+def test_a_row_that_is_missing_or_repeated_is_rejected(forged):
+    first, second, *others = forged.text(FILE).splitlines(keepends=True)
+    forged.write(FILE, "".join([first, *others]))
+    assert forged.answer()["fault"] == f"{FILE}: a case with k = 6, n = 22 is missing"
+    forged.write(FILE, "".join([first, first, *others]))
+    assert "line 2: there are more such cases" in forged.answer()["fault"]
+    forged.write(FILE, "".join([second, first, *others]))
+    assert forged.answer()["accepted"]
+
+
+def test_a_case_file_cannot_hide_outside_the_manifest_or_the_claims(forged):
+    forged.write("cases/theorem-1.jsonl", "")
+    assert forged.answer()["fault"] == "cases/theorem-1.jsonl: it belongs to no claim of report.json"
+    forged.listed -= {"cases/theorem-1.jsonl", FILE}
+    assert forged.answer()["fault"] == f"{FILE}: it is not in the manifest"

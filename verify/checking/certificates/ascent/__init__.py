@@ -1,0 +1,1 @@
+"""The search by ascent, for the best of all designs of a size."""

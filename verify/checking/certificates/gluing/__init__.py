@@ -1,0 +1,1 @@
+"""The search by gluing, for the best even design."""

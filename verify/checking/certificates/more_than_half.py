@@ -1,0 +1,49 @@
+"""A certificate of kind `more-than-half`: the design in its header, with more than N/2 factors, has minimum aberration.
+
+The best such design holds a maximal even design, and those that do rank as their other columns do, which lie in a
+hyperplane and so are a design in half the runs. The rows are the whole certificate for what is left in the end.
+"""
+
+from collections.abc import Callable, Iterator, Mapping
+
+from ..common import fields
+from ..common.column_sets import LARGEST_K_WITH_RUNS, Design
+from ..common.facts import Facts
+from ..common.fields import Record
+from ..common.rejection import require, within
+from .optima import show_least
+
+Check = Callable[[Record, Iterator[Record], Facts], None]
+SEARCHES = ("ascent", "search", "gluing")
+THE_REDUCTION = (
+    "the claim more-than-half above 32 runs: a best design with more than N/2 factors holds a maximal even one"
+)
+
+
+def check_more_than_half(header: Record, rows: Iterator[Record], facts: Facts, kinds: Mapping[str, Check]) -> None:
+    best = rest = Design(fields.integer(header, "k", 2, LARGEST_K_WITH_RUNS), fields.integers(header, "columns"))
+    require(best.n > best.half, "the design has no more than N/2 factors")
+    while rest.n > rest.half:
+        rest = without_maximal_even_design(rest)
+    with within(f"its certificate for {rest.n} factors in {rest.runs} runs"):
+        inner = next(rows, {})
+        fields.require_format_1(inner)
+        kinds[fields.choice(inner, "kind", SEARCHES)](inner, rows, facts)
+        shown = facts.shown[-1]
+        require((shown["runs"], shown["factors"]) == (rest.runs, rest.n), "it is about another size")
+    least = facts.least.get((rest.k, rest.n))
+    if least is None:
+        require(16 * rest.n > 5 * rest.runs, "with so few factors the best even design need not be the best")
+        least = facts.minimum(rest.k, rest.half - rest.n).complement
+    require(rest.pattern == least.pattern, "what is left of the design does not have minimum aberration")
+    show_least(best, "more-than-half", shown["optimal_classes"], facts)
+    facts.unchecked.add(THE_REDUCTION)
+
+
+def without_maximal_even_design(design: Design) -> Design:
+    """In some run N/2 columns are at level 1, which is all that can be. The others determine that run's lowest bit."""
+    require(design.half in design.run_weights, f"the design of {design.n} factors holds no maximal even design")
+    run = design.run_weights.index(design.half)
+    below = (run & -run) - 1
+    others = [column for column in design.columns if (column & run).bit_count() % 2 == 0]
+    return Design(design.k - 1, [column & below | column >> 1 & ~below for column in others])

@@ -1,0 +1,1 @@
+"""What certificates and reports both need: reading untrusted JSON, counting on designs, and the facts so far."""

@@ -1,0 +1,100 @@
+"""A whole report: its files, its certificates, each claim with its cases, the graph of the proofs, and the pages."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from graphlib import CycleError, TopologicalSorter
+from pathlib import Path
+
+from ..certificates.kinds import check_certificates
+from ..common import fields
+from ..common.facts import Facts
+from ..common.fields import Record
+from ..common.rejection import Rejected, require, within
+from .case_files import check_case_file
+from .claim_records import check_claim
+from .manifest import checked_names
+from .page_verdicts import Verdict, check_pages
+from .rules import RULES
+from .rules.domains import LARGEST_K, SMALLEST_K
+
+GROUPS_AT_K_7 = f"cases/classes-k{LARGEST_K}.bin.gz"
+NEVER_CHECKED = (
+    "the proofs for all k, in prose, algebra or Coq: the checker runs the cases, and cannot tell proved from verified",
+    "the wording and formulas of the pages: only their verdicts are compared, and the checker runs its own formulas",
+)
+
+
+@dataclass
+class Progress:
+    """How far the claims of a report have been confirmed."""
+
+    claims: list[str] = field(default_factory=list)
+    confirmed: dict[str, Verdict] = field(default_factory=dict)
+    case_rows: int = 0
+
+
+def check_report(folder: Path, facts: Facts, progress: Progress) -> None:
+    """Certificates come before the claims, which are run on what those have shown."""
+    names = checked_names(folder)
+    with within("report.json"):
+        report = fields.parse_record((folder / "report.json").read_bytes(), "it")
+        fields.require_format_1(report)
+        max_k = fields.integer(report, "max_k", SMALLEST_K, LARGEST_K)
+        claims = claims_by_id(report)
+    progress.claims = list(claims)
+    case_files = case_files_by_claim(folder, names, claims)
+    check_certificates({name: folder / name for name in names if name.startswith("certificates/")}, facts)
+    for name, claim in claims.items():
+        with within(f"the claim {name}"):
+            evidence = check_claim(claim, RULES[name], facts, max_k)
+        if name in case_files:
+            with within(case_files[name]):
+                progress.case_rows += check_case_file(folder / case_files[name], claim, evidence, facts)
+        if ks := " and ".join(map(str, sorted(evidence["printed"].unlisted_ks))):
+            what = "which designs were run" if name in case_files else "the cases"
+            facts.unchecked.add(f"{what} for {name} at k = {ks}, where the checker has no list of its own")
+        progress.confirmed[name] = Verdict(claim["verdict"], (claim["correction"] or {}).get("verdict"))
+    with within("report.json"):
+        check_proof_graph(claims, progress.confirmed)
+    check_pages(folder, names, progress.confirmed)
+    facts.unchecked.update(NEVER_CHECKED)
+    for path in sorted(folder.glob("certificates/*")):
+        if f"certificates/{path.name}" not in names:
+            facts.unchecked.add(f"certificates/{path.name}, which is not in the manifest")
+
+
+def claims_by_id(report: Record) -> dict[str, Record]:
+    """There must be at least one, each with a rule, and none twice."""
+    records = fields.field(report, "claims")
+    require(
+        isinstance(records, list) and all(isinstance(r, dict) for r in records), "`claims` must be a list of objects"
+    )
+    require(records, "it has no claim")
+    claims = {fields.choice(record, "id", RULES): record for record in records}
+    require(len(claims) == len(records), "a claim is listed twice")
+    return claims
+
+
+def case_files_by_claim(folder: Path, names: list[str], claims: Mapping[str, Record]) -> dict[str, str]:
+    """`ma-verify cases` reads a claim's file whether or not the manifest has it, so none may be left out."""
+    present = {claim: f"cases/{claim}.jsonl" for claim in claims if (folder / "cases" / f"{claim}.jsonl").exists()}
+    for name in present.values():
+        require(name in names, f"{name}: it is not in the manifest")
+    for name in names:
+        is_known = not name.startswith("cases/") or name == GROUPS_AT_K_7 or name in present.values()
+        require(is_known, f"{name}: it belongs to no claim of report.json")
+    return present
+
+
+def check_proof_graph(claims: Mapping[str, Record], verdicts: Mapping[str, Verdict]) -> None:
+    """No proof may lean on itself, or on a claim that is only verified. For a refuted claim, read its correction."""
+    uses = {name: claim.get("uses", []) for name, claim in claims.items()}
+    proved = {name for name, verdict in verdicts.items() if "proved" in verdict}
+    for name, used in uses.items():
+        require(isinstance(used, list), f"`uses` of {name} must be a list")
+        for other in used if name in proved else ():
+            require(other in proved or other not in claims, f"{name} is proved, but uses {other}, which is not")
+    try:
+        TopologicalSorter(uses).prepare()
+    except CycleError as error:
+        raise Rejected(f"the proofs go in a circle: {', '.join(error.args[1])}") from error
