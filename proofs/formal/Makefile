@@ -1,38 +1,49 @@
-# `make` checks every proof. It fails unless each statement of Statements.v is a theorem of Theorems.v that rests on no
-# assumption, and has an example in Examples.v. A counterexample needs no example.
+# `make` checks every proof, on every core. It fails unless each statement in statements/ has a theorem that rests on no
+# assumption, and an example that applies it: see audit/Audit.v.
+#   make JOBS=1                      one process
+#   make PARTS=S2_Complement         only the theorems of these files of statements/
+#   make lemmas/base/Words.vo        one file
+JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
+MAKEFLAGS += --jobs=$(JOBS)
+COQC ?= coqc
 COQ_FLAGS := $(filter-out -arg,$(shell cat _CoqProject))
-SOURCES := $(wildcard *.v)
-STATEMENTS := $(shell sed -n 's/^Definition \([a-z0-9_]*\) : Prop .*/\1/p' Statements.v)
-EXAMPLES := $(addprefix Examples.,$(filter-out %_is_false,$(STATEMENTS)))
-comma := ,
 
-.PHONY: all clean
+DEFINITIONS := $(sort $(wildcard statements/S0_*.v))
+PARTS := $(basename $(notdir $(filter-out $(DEFINITIONS),$(sort $(wildcard statements/*.v)))))
+MODULES := $(addprefix statements.,$(PARTS)) $(addprefix theorems.,$(PARTS))
+
+.PHONY: all clean always
 .DELETE_ON_ERROR:
 
-all: build/assumptions.txt
-	@echo "$(words $(STATEMENTS)) theorems and $(words $(EXAMPLES)) examples are proved, with no assumption."
+all: build/audit.txt
+	@echo "$$(grep -c '^proved ' $<) theorems are proved, with no assumption."
+
+# Adds to GENERATED the Coq files that are made from the certificates.
+CERTIFICATES := ../certificates
+-include certificates.mk
+SOURCES := $(wildcard audit/*.v statements/*.v theorems/*.v lemmas/*/*.v) $(GENERATED)
 
 %.vo: %.v _CoqProject
-	coqc -q $(COQ_FLAGS) $<
+	$(COQC) -q -noglob $(COQ_FLAGS) $<
 
-build/Assumptions.v: Statements.v Makefile
+# Written each time, since PARTS may differ, but touched only when it changes.
+build/Everything.v: always
 	@mkdir -p build
-	@{ echo 'From MaVerify Require Statements Theorems Examples.'; \
-	  for name in $(STATEMENTS); do \
-	    echo "Definition $$name : Statements.$$name := Theorems.$$name. Print Assumptions $$name."; \
-	  done; \
-	  echo 'Definition examples := ($(addsuffix $(comma),$(EXAMPLES)) tt). Print Assumptions examples.'; } > $@
+	@echo 'From MaVerify Require Import Audit. From MaVerify Require $(MODULES).' \
+	  'Elpi audit $(PARTS:%="%"). Print Assumptions everything.' > $@.new
+	@cmp -s $@.new $@ || cp $@.new $@
 
-build/assumptions.txt: build/Assumptions.v $(SOURCES:.v=.vo)
-	coqc -q $(COQ_FLAGS) $< > $@
-	@test "$$(grep -cx 'Closed under the global context' $@)" -eq $(words $(STATEMENTS) examples) || { cat $@; exit 1; }
+build/audit.txt: build/Everything.v audit/Audit.vo $(PARTS:%=statements/%.vo) $(PARTS:%=theorems/%.vo)
+	coqc -q -noglob $(COQ_FLAGS) $< > $@
+	@test "$$(tail -n 1 $@)" = 'Closed under the global context' || { grep -v '^proved ' $@; exit 1; }
 
 build/dependencies: $(SOURCES)
 	@mkdir -p build
 	@coqdep -f _CoqProject $(SOURCES) > $@
 
 clean:
-	rm -rf build *.vo *.vok *.vos *.glob .*.aux .*.cache
+	rm -rf build
+	find . \( -name '*.vo' -o -name '*.vo[ks]' -o -name '*.glob' -o -name '.*.aux' -o -name '.*.cache' \) -delete
 
 ifneq ($(MAKECMDGOALS),clean)
 include build/dependencies

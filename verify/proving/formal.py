@@ -1,15 +1,69 @@
-"""Which theorems of proofs/formal state each claim. `make` in that folder checks them; `prove` does not run Coq."""
+"""The statements of proofs/formal, as text, with the claims that their comments credit them to. No Coq is needed.
 
-STATEMENTS = "proofs/formal/Statements.v"
+A statement stands under a comment that opens with a tag, such as `[theorem-1, corrected]`. That these are all the
+statements that Coq finds is a test.
+"""
 
-FORMAL: dict[str, tuple[str, ...]] = {
-    "even-structure": ("structure_theorem", "even_designs_are_projections", "full_rank"),
-    "theorem-1": ("theorem_1_printed_is_false", "theorem_1_repaired", "complement_identity"),
-    "corollary-1": ("corollary_1",),
-    "corollary-2": ("corollary_2",),
-    "theorem-2": ("theorem_2",),
-    "theorem-3": ("theorem_3_printed_is_false", "theorem_3_repaired", "extended_codes_exist"),
-    "equation-13": ("macwilliams_identity",),
-    "theorem-5": ("theorem_5",),
-    "theorem-6": ("theorem_6",),
-}
+import re
+from dataclasses import dataclass
+from enum import Enum
+from functools import cache
+from pathlib import Path
+
+TAGGED = re.compile(
+    r"^\(\*\* \[(?P<claim>[\w-]+)(?:, (?P<role>\w+))?\]\s*(?P<comment>.*?)\s*\*\)\n"
+    r"(?P<text>Definition (?P<name>[\w']+)\b.*?\.)$",
+    re.MULTILINE | re.DOTALL,
+)
+NOT_COVERED = "Not covered:"
+
+
+class Role(Enum):
+    PRINTED = "printed"
+    COUNTEREXAMPLE = "counterexample"
+    CORRECTED = "corrected"
+    RELATED = "related"
+
+
+@dataclass(frozen=True)
+class Theorem:
+    """`left_out` is the part of the claim that Coq does not cover, and `part` the file in statements/."""
+
+    name: str
+    claim: str
+    role: Role
+    comment: str
+    left_out: str
+    text: str
+    part: str
+
+
+def sources() -> Path:
+    """proofs/formal: inside the package if it came from a wheel, and beside it in the repository."""
+    package = Path(__file__).parents[1]
+    packaged = package / "proofs" / "formal"
+    return packaged if packaged.is_dir() else package.parent / "proofs" / "formal"
+
+
+def statement_files() -> list[Path]:
+    """In the order of the paper."""
+    return sorted((sources() / "statements").glob("*.v"))
+
+
+@cache
+def theorems() -> tuple[Theorem, ...]:
+    return tuple(
+        _theorem(found, path.stem)
+        for path in statement_files()
+        for found in TAGGED.finditer(path.read_text(encoding="utf-8"))
+    )
+
+
+def _theorem(found: re.Match[str], part: str) -> Theorem:
+    comment, _, left_out = " ".join(found["comment"].split()).partition(NOT_COVERED)
+    role = Role(found["role"] or Role.PRINTED.value)
+    return Theorem(found["name"], found["claim"], role, comment.strip(), left_out.strip(), found["text"], part)
+
+
+def theorems_of(claim: str) -> list[Theorem]:
+    return [theorem for theorem in theorems() if theorem.claim == claim]

@@ -2,9 +2,8 @@
 
 import re
 from functools import cache
-from importlib.resources import files
 
-from verify.proving.formal import FORMAL
+from verify.proving.formal import statement_files, theorems_of
 from verify.proving.verdict import Results
 
 STATEMENTS = "Statements.v"
@@ -13,12 +12,11 @@ DECLARATION = re.compile(r"(?:Definition|Theorem) (\w+)")
 
 @cache
 def statements() -> str:
-    """The package's copy of proofs/formal/Statements.v."""
-    return files("verify.report").joinpath("templates", STATEMENTS).read_text(encoding="utf-8")
+    return "\n".join(path.read_text(encoding="utf-8") for path in statement_files())
 
 
 def formal_names(results: Results) -> list[str]:
-    return list(dict.fromkeys(name for result in results.claims for name in FORMAL.get(result.claim.id, ())))
+    return [theorem.name for result in results.claims for theorem in theorems_of(result.claim.id)]
 
 
 def statement_lines(results: Results) -> dict[str, int]:

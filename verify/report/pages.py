@@ -1,7 +1,7 @@
 """What the page of a claim or lemma says, in no particular markup."""
 
 from verify.proving import phrases
-from verify.proving.formal import FORMAL
+from verify.proving.formal import theorems_of
 from verify.proving.model import Case, Correction, Kind, Step
 from verify.proving.verdict import CORRECTED, Outcome, Result, Results, claim_of
 from verify.report.markup import Heading, Numbered, Part
@@ -41,7 +41,7 @@ def verdict_line(result: Result) -> str:
 
 
 def formal_links(result: Result) -> str:
-    return ", ".join(f"[[{name}]]" for name in FORMAL.get(result.claim.id, ()))
+    return ", ".join(f"[[{theorem.name}]]" for theorem in theorems_of(result.claim.id))
 
 
 def claim_page(result: Result) -> list[Part]:

@@ -3,7 +3,7 @@
 from typing import Any
 
 from verify.algebra.exact import to_text
-from verify.proving.formal import FORMAL
+from verify.proving.formal import theorems_of
 from verify.proving.model import Case, Value
 from verify.proving.verdict import Outcome, Result, Results, claim_of
 
@@ -51,7 +51,7 @@ def _claim_record(result: Result) -> dict[str, Any]:
         "rests_on": result.claim.rests_on,
         "origin": result.claim.origin,
         "uses": _uses(result),
-        "formal": FORMAL.get(result.claim.id, ()),
+        "formal": [theorem.name for theorem in theorems_of(result.claim.id)],
     }
 
 

@@ -1,7 +1,7 @@
 (* The libraries that every proof uses, and a few facts on finite sets and on N and H. *)
 From mathcomp Require Export all_ssreflect ssralg ssrnum ssrint finalg zmodp matrix poly rat.
 From mathcomp Require Export zify ring.
-From MaVerify Require Export Statements.
+From MaVerify Require Export S0_Formulas.
 Export Order.TTheory GRing.Theory Num.Theory.
 #[export] Set Implicit Arguments.
 #[export] Unset Strict Implicit.

@@ -1,4 +1,4 @@
-(* The tactic [evaluate] decides x = y, x <= y or x < y for the definitions of Statements.v at given arguments.
+(* The tactic [evaluate] decides x = y, x <= y or x < y for the definitions of the statements at given arguments.
    MathComp's sets and sums do not compute, and its fractions are unary. So the tactic unfolds the definitions, and
    turns each operation into one on Coq's binary fractions Q by a lemma. No formula is written a second time. *)
 From Coq Require Import ZArith QArith Qreduction.
