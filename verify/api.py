@@ -8,10 +8,10 @@ from pathlib import Path
 from typing import Any
 
 from verify import checker
-from verify.best.routes import Construction, search_any_size
-from verify.best.standing import standings
+from verify.best.a4_gap import a4_gaps
+from verify.best.construction import Construction, search_any_size
 from verify.errors import InputError
-from verify.search.workers import Resources
+from verify.search.common.workers import Resources
 
 
 def prove(
@@ -44,7 +44,7 @@ def bounds(*, runs: int, factors: int) -> dict[str, Fraction]:
     >>> bounds(runs=64, factors=24)["theorem-5"]
     Fraction(11270, 31)
     """
-    return {bound.name: Fraction(bound.value) for bound in standings(runs, factors)[0].bounds}
+    return {bound.name: Fraction(bound.value) for bound in a4_gaps(runs, factors)[0].bounds}
 
 
 def count_classes(*, runs: int, factors: int | None = None) -> dict[int, int]:

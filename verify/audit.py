@@ -6,7 +6,7 @@ from contextlib import AbstractContextManager
 from pathlib import Path
 from typing import Any
 
-from verify.best.scope import ENUMERATION_K, require_max_k
+from verify.best.limits import ENUMERATION_K, require_max_k
 from verify.claims import all_claims, claim_ids, select
 from verify.proving import populations
 from verify.proving.model import Claim
@@ -14,7 +14,7 @@ from verify.proving.verdict import DEFAULT_MAX_K, Ledger, Recorder, Results, unr
 from verify.report import cases, publish
 from verify.report.folder import TOP_LEVEL, write_findings, write_run_file
 from verify.report.records import report_record
-from verify.search.workers import Progress
+from verify.search.common.workers import Progress
 
 
 def audit(

@@ -6,8 +6,8 @@ from timeit import repeat
 
 import pynauty
 
-from verify.search.canonical import canonical_forms
-from verify.search.space import Space
+from verify.search.common.canonical import canonical_forms
+from verify.search.common.space import Space
 
 SPACE, SIZE, SETS = Space(7), 24, 2000
 

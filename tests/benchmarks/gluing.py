@@ -13,12 +13,13 @@ import time
 from itertools import islice
 from pathlib import Path
 
+from verify.search.common.growing import grow
+from verify.search.common.space import Space
+from verify.search.common.workers import Resources
 from verify.search.gluing.cuts import cuts_of
-from verify.search.heuristic import good_set
-from verify.search.levels import Growth, grow
-from verify.search.minimum import by_gluing
-from verify.search.space import Space
-from verify.search.workers import Resources
+from verify.search.heuristics.complements import good_set
+from verify.search.levels.growth import Growth
+from verify.search.levels.search import by_gluing
 
 SPACE = Space(8)
 

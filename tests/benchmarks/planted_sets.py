@@ -12,11 +12,11 @@ import time
 from pathlib import Path
 
 from verify.best import catalogue
-from verify.search.canonical import canonical_forms
-from verify.search.heuristic import polish
-from verify.search.minimum import by_gluing
-from verify.search.space import Space
-from verify.search.workers import Resources
+from verify.search.common.canonical import canonical_forms
+from verify.search.common.space import Space
+from verify.search.common.workers import Resources
+from verify.search.heuristics.complements import polish
+from verify.search.levels.search import by_gluing
 
 SPACE = Space(8)
 TRIES, MOVES = 1000, 300

@@ -5,21 +5,22 @@ import pytest
 
 from verify import checker
 from verify.best import catalogue
-from verify.best.rebuild import improve_by_neighbours
-from verify.best.scope import factor_range, within_reach
-from verify.best.standing import standings
+from verify.best.a4_gap import a4_gaps
+from verify.best.limits import within_reach
+from verify.best.rebuilding.in_range import improve_by_neighbours
 from verify.codes.bch import theorem_3_code
 from verify.design import Design
 from verify.design.affine import points_of
-from verify.search.heuristic import Candidate
-from verify.search.space import Space
+from verify.design.ranges import factor_range
+from verify.search.common.space import Space
+from verify.search.heuristics.complements import Candidate
 
 
 @pytest.mark.parametrize("k", range(3, 13))
 def test_every_entry_is_what_it_says(k):
     entries = {entry["factors"]: entry for entry in catalogue.load()["designs"] if entry["runs"] == 2**k}
     assert sorted(entries) == list(factor_range(k))
-    for size in standings(2**k, None):
+    for size in a4_gaps(2**k, None):
         entry = entries[size.factors]
         assert size.known.complement.factors == 2 ** (k - 1) - size.factors
         assert (str(size.best_a4), size.proved) == (entry["a4"], entry["proved"])

@@ -2,9 +2,9 @@ import pytest
 
 from verify import Design, construct
 from verify.best.optimality import judge
-from verify.best.scope import factor_range
 from verify.codes.bch import theorem_3_length
 from verify.design.affine import even_design
+from verify.design.ranges import factor_range
 from verify.search.covers import Family, class_list
 
 

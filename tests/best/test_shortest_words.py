@@ -4,9 +4,9 @@ from math import ceil
 import pytest
 
 from verify.best import catalogue
+from verify.best.lookup import best_design
 from verify.best.resolution import most_factors, ruled_out
 from verify.best.shortest_words import counting_bound, shortest_words_bound
-from verify.best.sizes import best_design
 from verify.search.covers import Family, class_list
 
 

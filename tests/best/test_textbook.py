@@ -4,12 +4,12 @@ from itertools import combinations
 import pytest
 
 from verify import construct
-from verify.best.scope import in_range
-from verify.best.sizes import best_design
+from verify.best.lookup import best_design
 from verify.best.textbook import textbook_form
 from verify.design import gf2
-from verify.search.canonical import canonical_forms
-from verify.search.space import Space
+from verify.design.ranges import in_range
+from verify.search.common.canonical import canonical_forms
+from verify.search.common.space import Space
 
 
 @pytest.mark.parametrize(

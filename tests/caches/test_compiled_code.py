@@ -7,7 +7,7 @@ import pytest
 
 from verify.caches import provide_numba_cache
 
-SOURCE = "from verify.search.compiled import kernel\n@kernel\ndef add(x):\n    return x + {}\n"
+SOURCE = "from verify.search.common.compiled import kernel\n@kernel\ndef add(x):\n    return x + {}\n"
 
 
 @pytest.fixture

@@ -5,10 +5,10 @@ import pytest
 
 from verify import Design, checker
 from verify.best import rechecked
-from verify.best.sizes import best_design
+from verify.best.lookup import best_design
 from verify.certificates import entries
 from verify.errors import CheckError
-from verify.search.workers import Resources
+from verify.search.common.workers import Resources
 
 
 def test_the_command_confirms_what_the_shipped_record_says(cli, tmp_path):

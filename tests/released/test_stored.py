@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from verify.search.checkpoint import Checkpoint
+from verify.search.common.checkpoint import Checkpoint
 
 CLAIMS = ["theorem-1", "corollary-2", "theorem-3"]
 

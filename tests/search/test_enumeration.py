@@ -4,13 +4,13 @@ from math import comb
 import pytest
 
 from verify.errors import CheckError
-from verify.search import levels
 from verify.search.burnside import class_counts
+from verify.search.common import growing
+from verify.search.common.space import Space, unpack
+from verify.search.common.workers import Resources
 from verify.search.covers import Family, class_list
 from verify.search.enumeration import even_classes
-from verify.search.space import Space, unpack
 from verify.search.spectra import patterns_of
-from verify.search.workers import Resources
 
 A000214 = {3: 5, 4: 10, 5: 32, 6: 382, 7: 15_768_919}
 
@@ -42,8 +42,8 @@ def test_all_subsets_of_the_projective_space_are_covered():
 
 
 def test_a_dropped_class_is_noticed(monkeypatch):
-    children = levels.children
-    monkeypatch.setattr(levels, "children", lambda job, parents: children(job, parents)[:3])
+    children = growing.children
+    monkeypatch.setattr(growing, "children", lambda job, parents: children(job, parents)[:3])
     with pytest.raises(CheckError, match="the orbits hold"):
         list(even_classes(64, None, Resources()))
 

@@ -8,7 +8,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from verify.best.scope import CATALOGUE_K
+from verify.best.limits import CATALOGUE_K
 from verify.codes.bch import Code, confirm_distance
 from verify.codes.few_words import best_even_design
 from verify.design import Design, gf2

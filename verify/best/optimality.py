@@ -3,13 +3,14 @@
 from dataclasses import dataclass, replace
 from math import ceil
 
+from verify.best.a4_gap import a4_gap
+from verify.best.limits import CATALOGUE_K, LARGEST_K
+from verify.best.lookup import best_design
 from verify.best.lower_bounds import Bound, strongest
 from verify.best.rechecked import is_rechecked
-from verify.best.scope import CATALOGUE_K, LARGEST_K, in_range
 from verify.best.shortest_words import shortest_words_bound
-from verify.best.sizes import best_design
-from verify.best.standing import standing
 from verify.design import Design
+from verify.design.ranges import in_range
 
 SHORT_WORDS = 12  # these nearly always decide, and the whole pattern of thousands of factors takes a while
 
@@ -115,7 +116,7 @@ def in_terms_of_a4(
 
 def _judge_in_range(design: Design) -> Optimality:
     k = design.k
-    size = standing(k, design.factors)
+    size = a4_gap(k, design.factors)
     bound, least, known, best_a4 = strongest(size.bounds), size.lower_bound, size.known, size.best_a4
     if (design.resolution or 4) < 4:
         return in_terms_of_a4(False, False, least, best_a4, "A design of this size can have resolution 4.")

@@ -7,8 +7,8 @@ from functools import cache
 from pathlib import Path
 
 from verify.best import catalogue
-from verify.best.scope import CATALOGUE_K
-from verify.best.sizes import best_design
+from verify.best.limits import CATALOGUE_K
+from verify.best.lookup import best_design
 
 PATH = Path(__file__).with_name("rechecked.json")
 

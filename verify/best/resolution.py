@@ -4,9 +4,9 @@ from functools import cache
 from itertools import count
 
 from verify.best import catalogue
-from verify.best.scope import CATALOGUE_K
+from verify.best.limits import CATALOGUE_K
+from verify.best.lookup import best_design
 from verify.best.shortest_words import ball
-from verify.best.sizes import best_design
 
 
 @cache

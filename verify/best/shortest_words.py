@@ -3,8 +3,8 @@
 from math import comb
 
 from verify.best import catalogue
+from verify.best.lookup import best_design
 from verify.best.lower_bounds import Bound, strongest
-from verify.best.sizes import best_design
 
 
 def shortest_words_bound(k: int, factors: int, length: int) -> Bound:

@@ -6,13 +6,13 @@ from verify.certificates import kinds
 from verify.design import Design
 
 if TYPE_CHECKING:
-    from verify.best.scratch import Searched
-    from verify.search.general.least import Least
+    from verify.best.from_scratch import Searched
+    from verify.search.ascent.search import Least
 
 
 def of_search(searched: "Searched") -> kinds.Lines:
     """The certificate of a finished search of any size."""
-    from verify.search.general.least import Least
+    from verify.search.ascent.search import Least
 
     search = searched.search
     lines = ascent(search) if isinstance(search, Least) else kinds.search(search)

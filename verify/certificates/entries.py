@@ -8,13 +8,13 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 from verify.best import catalogue
-from verify.best.scope import in_range
-from verify.best.sizes import best_design
+from verify.best.lookup import best_design
 from verify.certificates import ascent, kinds, sealed
+from verify.design.ranges import in_range
 from verify.errors import CheckError, LimitReached
-from verify.search.general.least import find_least
-from verify.search.minimum import find_minimum
-from verify.search.workers import Progress, Resources
+from verify.search.ascent.search import find_least
+from verify.search.common.workers import Progress, Resources
+from verify.search.levels.search import find_minimum
 
 
 def confirm_entries(

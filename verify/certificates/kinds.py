@@ -7,7 +7,7 @@ from verify.algebra.exact import to_text
 
 if TYPE_CHECKING:
     from verify.search.covers import Family
-    from verify.search.minimum import Minimum
+    from verify.search.levels.search import Minimum
 
 Lines = Iterator[Mapping[str, Any]]
 

@@ -21,10 +21,10 @@ def catalogue(
 ) -> None:
     """Rebuild the catalogue of best designs."""
     from verify.best.catalogue import load
-    from verify.best.rebuild import build_catalogue
+    from verify.best.rebuilding.whole import build_catalogue
     from verify.design import exponent_of
     from verify.files import require_free, write_text
-    from verify.search.workers import Resources
+    from verify.search.common.workers import Resources
 
     largest_k = exponent_of(max_runs, 8, 1 << 20)
     require_free(out, overwrite=force)
@@ -53,7 +53,7 @@ def recheck_catalogue(
     from verify.design import exponent_of
     from verify.errors import InputError
     from verify.files import require_free, write_text
-    from verify.search.workers import Resources
+    from verify.search.common.workers import Resources
 
     only_k = None if runs is None else exponent_of(runs, 2, 4096)
     require_free(out, overwrite=force)

@@ -24,8 +24,8 @@ def enumerate_classes(
     """Count the isomorphism classes of even designs."""
     from verify.cli.answers import class_counts
     from verify.files import require_free
+    from verify.search.common.workers import Resources
     from verify.search.enumeration import even_classes
-    from verify.search.workers import Resources
 
     require_free(out, overwrite=force)
     with options.progress_bar() as progress:
@@ -50,11 +50,11 @@ def search(
     as_json: options.Json = False,
 ) -> None:
     """Find the minimum aberration design from scratch, with proof."""
-    from verify.best.routes import search_any_size
+    from verify.best.construction import search_any_size
     from verify.certificates import ascent, sealed
     from verify.cli.answers import design_summary
     from verify.files import require_free
-    from verify.search.workers import Resources
+    from verify.search.common.workers import Resources
 
     length = options.word_length(max_length, factors)
     require_free(out, overwrite=force)

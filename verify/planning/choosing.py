@@ -7,7 +7,7 @@ from functools import lru_cache
 from itertools import groupby
 from math import comb
 
-from verify.best import routes
+from verify.best.construction import Construction, construct_best
 from verify.best.resolution import ruled_out
 from verify.best.textbook import textbook_form
 from verify.design import Design, gf2
@@ -23,9 +23,9 @@ BLOCKINGS_TRIED = 32
 
 
 @lru_cache(maxsize=4)
-def usual(k: int, factors: int) -> routes.Construction:
+def usual(k: int, factors: int) -> Construction:
     """The best design of this size without demands. It wins every tie."""
-    return routes.construct(factors=factors, runs=1 << k)
+    return construct_best(factors=factors, runs=1 << k)
 
 
 @lru_cache(maxsize=16)

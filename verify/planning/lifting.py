@@ -17,7 +17,7 @@ from verify.design import Design, gf2
 from verify.planning import matching
 from verify.planning.blocking import Integers, krawtchouk
 from verify.planning.matching import UNLIMITED, Wanted
-from verify.search.compiled import inner, kernel
+from verify.search.common.compiled import inner, kernel
 
 LOWER_HALVES = tuple(sum(1 << x for x in range(64) if not x >> bit & 1) for bit in range(6))
 ODD_WEIGHT = sum(1 << x for x in range(64) if x.bit_count() & 1)

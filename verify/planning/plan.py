@@ -8,9 +8,9 @@ from functools import partial
 from typing import Any
 
 from verify import formats
-from verify.best import routes
+from verify.best.construction import Construction, construct_best, settle_size
+from verify.best.limits import LARGEST_K
 from verify.best.optimality import Optimality, judge
-from verify.best.scope import LARGEST_K
 from verify.design import Design, exponent_of, gf2
 from verify.errors import InputError
 from verify.formats import NamedDesign
@@ -51,7 +51,7 @@ class Plan(Analysis, Staged):
     limit: Limit | None = None
 
     @classmethod
-    def of(cls, construction: routes.Construction) -> "Plan":
+    def of(cls, construction: Construction) -> "Plan":
         return cls(**named_fields(with_names(construction.design)) | vars(construction))
 
     def _repr_html_(self) -> str:
@@ -119,9 +119,9 @@ def _best_plan(
         k = exponent_of(runs, 2, 1 << LARGEST_K)
         factors, limit = sizing.most_factors_for(k, Demands(0, resolution, p, Wanted(())))
     if runs is not None or resolution in (None, 4) or factors < 1 or method != "auto":
-        k = routes.settle_size(runs, factors, method)
+        k = settle_size(runs, factors, method)
     if method != "auto":
-        plan = Plan.of(routes.construct(factors=factors, runs=1 << k, method=method))
+        plan = Plan.of(construct_best(factors=factors, runs=1 << k, method=method))
         return _within(_renamed(plan, names), resolution, p, clear)
     pairs = () if clear is None else terms.read_interactions(clear, names or formats.default_names(factors))
     demands = Demands(factors, resolution or (3 if runs else 4), p, Wanted(pairs))

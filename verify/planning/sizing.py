@@ -3,10 +3,10 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from verify.best import routes
+from verify.best.construction import settle_size
+from verify.best.limits import CATALOGUE_K
+from verify.best.lookup import best_design
 from verify.best.resolution import most_factors, ruled_out
-from verify.best.scope import CATALOGUE_K
-from verify.best.sizes import best_design
 from verify.design import Design
 from verify.errors import InputError
 from verify.planning.choosing import choose
@@ -28,7 +28,7 @@ def fewest_runs(demands: Demands) -> tuple[int, Limit | None]:
     """The k, and what is known of k - 1."""
     factors, resolution = demands.factors, demands.resolution
     if resolution == 4:
-        k = routes.settle_size(None, factors)
+        k = settle_size(None, factors)
     else:
         k = next((k for k in range(1, CATALOGUE_K + 1) if most_factors(k, resolution) >= factors), 0)
     if not k:

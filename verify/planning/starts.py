@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator
 from itertools import islice
 
-from verify.best.sizes import best_design
+from verify.best.lookup import best_design
 from verify.design import Design, gf2
 from verify.planning.blocking import Blocks, blockings
 

@@ -7,11 +7,11 @@ from enum import Enum
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TypeAlias
 
-from verify.best.scope import in_range
+from verify.design.ranges import in_range
 
 if TYPE_CHECKING:
     from verify.design import Design
-    from verify.search.minimum import Minimum
+    from verify.search.levels.search import Minimum
 
 Value: TypeAlias = "bool | int | Fraction | tuple[Value, ...]"
 RELATIONS: dict[str, Callable[[Any, Any], bool]] = {

@@ -9,18 +9,19 @@ import numpy as np
 from numpy.typing import NDArray
 
 from verify.algebra.exact import Exact
-from verify.best.scope import ENUMERATION_K, SMALLEST_K
+from verify.best.limits import ENUMERATION_K
 from verify.design import Design
+from verify.design.ranges import SMALLEST_K
 from verify.proving.formula import Formula
 from verify.proving.model import Case
 from verify.proving.quantities import Counted, Pair
 from verify.search.burnside import class_counts
+from verify.search.common.space import Sets, Space, unpack
+from verify.search.common.workers import Progress, Resources
 from verify.search.covers import Family, class_list, least_aberration
 from verify.search.enumeration import confirm_complete, even_classes
-from verify.search.minimum import Minimum, find_minimum
-from verify.search.space import Sets, Space, unpack
+from verify.search.levels.search import Minimum, find_minimum
 from verify.search.spectra import patterns_of
-from verify.search.workers import Progress, Resources
 
 KEYS_KEPT = 4096  # at k = 7 no key comes twice
 TRIAL_K = 5  # up to here run the steps of a proof that would cost too much on every class

@@ -17,7 +17,7 @@ from verify.errors import InputError
 from verify.proving.model import Case
 from verify.proving.verdict import Recorder
 from verify.report.records import case_record
-from verify.search.space import Space, unpack
+from verify.search.common.space import Space, unpack
 
 if TYPE_CHECKING:
     from verify.proving.populations import Groups

@@ -15,11 +15,11 @@ from numpy.typing import NDArray
 
 from verify.design import Design
 from verify.design.pattern import walsh_transform
-from verify.search.canonical import Canonical, canonical_forms
-from verify.search.general.least import Least
-from verify.search.levels import shards_of
-from verify.search.minimum import Minimum
-from verify.search.space import Sets, Space, distinct, membership, unpack, with_points
+from verify.search.ascent.search import Least
+from verify.search.common.canonical import Canonical, canonical_forms
+from verify.search.common.growing import shards_of
+from verify.search.common.space import Sets, Space, distinct, membership, unpack, with_points
+from verify.search.levels.search import Minimum
 
 
 class Family(StrEnum):

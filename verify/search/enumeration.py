@@ -9,10 +9,11 @@ import numpy as np
 from verify.design import exponent_of
 from verify.errors import CheckError, InputError
 from verify.search.burnside import class_counts
-from verify.search.canonical import canonical_forms
-from verify.search.levels import Growth, grow, shards_of
-from verify.search.space import Sets, Space
-from verify.search.workers import Resources
+from verify.search.common.canonical import canonical_forms
+from verify.search.common.growing import grow, shards_of
+from verify.search.common.space import Sets, Space
+from verify.search.common.workers import Resources
+from verify.search.levels.growth import Growth
 
 MAX_RUNS = 1024
 MAX_CLASSES = 50_000_000

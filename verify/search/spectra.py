@@ -6,8 +6,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from verify.design.pattern import Pattern, macwilliams, walsh_transform
-from verify.search.levels import shards_of
-from verify.search.space import Sets, Space, distinct, membership
+from verify.search.common.growing import shards_of
+from verify.search.common.space import Sets, Space, distinct, membership
 
 
 def patterns_of(space: Space, sets: Sets) -> tuple[NDArray[np.int64], list[Pattern]]:

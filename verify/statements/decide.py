@@ -4,10 +4,11 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from itertools import chain
 
-from verify.best.scope import SMALLEST_K, require_max_k
+from verify.best.limits import require_max_k
 from verify.design import Design
+from verify.design.ranges import SMALLEST_K
 from verify.errors import CheckError, InputError
-from verify.search.workers import Progress
+from verify.search.common.workers import Progress
 from verify.statements import trials
 from verify.statements.derivation.parts import Part
 from verify.statements.question import Question, read_question

@@ -10,11 +10,12 @@ from math import isqrt
 from typing import NamedTuple
 
 from verify.best import catalogue
-from verify.best.scope import CATALOGUE_K, factor_range, in_range
+from verify.best.limits import CATALOGUE_K
 from verify.design import Design
 from verify.design.pattern import Pattern
+from verify.design.ranges import factor_range, in_range
 from verify.errors import InputError
-from verify.search.workers import Progress
+from verify.search.common.workers import Progress
 from verify.statements.magnitudes import Estimate
 from verify.statements.question import Question
 from verify.statements.values import Undefined, judge_of

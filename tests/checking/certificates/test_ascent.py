@@ -2,15 +2,15 @@ from dataclasses import replace
 
 import pytest
 
-from verify.best.scratch import search_size
+from verify.best.from_scratch import search_size
 from verify.certificates import ascent as certificates
 from verify.checking.certificates import optional_numba
 from verify.checking.certificates.ascent import certificate as ascent
 from verify.checking.certificates.ascent import dead_branches
 from verify.checking.common.rejection import Rejected
 from verify.design import Design
-from verify.search.general.least import find_least
-from verify.search.workers import Resources
+from verify.search.ascent.search import find_least
+from verify.search.common.workers import Resources
 
 POOR = Design([1, 2, 4, 8, 16, 32, 7, 11, 21, 41, 62])
 

@@ -14,12 +14,13 @@ from verify.checking.certificates.gluing.linear_maps import MAP_LENGTH, NEVER, W
 from verify.checking.certificates.gluing.pairs import points_of
 from verify.checking.common.column_sets import span
 from verify.search.burnside import class_counts
-from verify.search.canonical import canonical_forms
-from verify.search.heuristic import Candidate
-from verify.search.levels import Growth, grow
-from verify.search.minimum import by_gluing, find_minimum
-from verify.search.space import Space, unpack
-from verify.search.workers import Resources
+from verify.search.common.canonical import canonical_forms
+from verify.search.common.growing import grow
+from verify.search.common.space import Space, unpack
+from verify.search.common.workers import Resources
+from verify.search.heuristics.complements import Candidate
+from verify.search.levels.growth import Growth
+from verify.search.levels.search import by_gluing, find_minimum
 
 SPACE = Space(6)
 

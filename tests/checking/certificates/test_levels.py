@@ -9,10 +9,11 @@ from verify.checking.certificates.levels import certificate as levels
 from verify.checking.certificates.levels import dead_branches
 from verify.checking.certificates.levels.certificate import branch_finder
 from verify.checking.common.column_sets import Design, maximal_even_columns
-from verify.search.levels import Growth, grow
-from verify.search.minimum import Minimum
-from verify.search.space import Space, unpack
-from verify.search.workers import Resources
+from verify.search.common.growing import grow
+from verify.search.common.space import Space, unpack
+from verify.search.common.workers import Resources
+from verify.search.levels.growth import Growth
+from verify.search.levels.search import Minimum
 
 
 @pytest.fixture(params=["plain", "numba"])

@@ -4,17 +4,18 @@ import numpy as np
 import pytest
 
 from verify.errors import CheckError
-from verify.search import minimum
-from verify.search.canonical import canonical_forms
+from verify.search.common.canonical import canonical_forms
+from verify.search.common.growing import grow
+from verify.search.common.space import Space
+from verify.search.common.workers import Resources
 from verify.search.gluing import cuts
 from verify.search.gluing.double_count import counted_classes
 from verify.search.gluing.halves import describe, even_shifts, list_symmetries
-from verify.search.gluing.search import glue
-from verify.search.heuristic import Candidate, good_set, polish
-from verify.search.levels import Growth, grow
-from verify.search.minimum import by_gluing, by_levels, find_minimum
-from verify.search.space import Space
-from verify.search.workers import Resources
+from verify.search.gluing.job import glue
+from verify.search.heuristics.complements import Candidate, good_set, polish
+from verify.search.levels import search as minimum
+from verify.search.levels.growth import Growth
+from verify.search.levels.search import by_gluing, by_levels, find_minimum
 
 ONE_THREAD = Resources(workers=1)
 

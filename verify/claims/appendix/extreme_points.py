@@ -5,7 +5,7 @@ from fractions import Fraction
 from functools import cache
 from itertools import combinations
 
-from verify.best.scope import factor_range
+from verify.design.ranges import factor_range
 from verify.proving.populations import k_range, m6
 
 PROGRAM_KS = range(6, 8)  # below 6 the range of Theorem 5 is empty

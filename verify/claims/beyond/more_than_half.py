@@ -2,7 +2,7 @@ from collections.abc import Iterator
 
 from verify.algebra.complement import run_series
 from verify.algebra.terms import real_symbols, symbols
-from verify.best.sizes import with_maximal_even_design
+from verify.best.lookup import with_maximal_even_design
 from verify.claims.beyond.most_triples import sets, triples, with_the_complement
 from verify.design import Design
 from verify.design.pattern import run_weights

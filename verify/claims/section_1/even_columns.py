@@ -5,7 +5,7 @@ from verify.proving.model import Case, Evidence, Finding, lemma
 from verify.proving.populations import LISTED_K, listed_ks, resolution_iv_designs, resolution_iv_scope
 from verify.proving.proof import argued
 from verify.proving.quantities import Counted
-from verify.search.space import Space
+from verify.search.common.space import Space
 
 STATEMENT = """A design is even exactly when it has a run of all ones. After a change of basis its columns are then
 among the $N/2$ columns of odd weight, the maximal even design. That design has one run of all zeros and one of all

@@ -1,9 +1,9 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from verify.best.scope import in_range
 from verify.claims.section_1.odd_word import CLEBSCH_STEPS, most_factors
 from verify.design import Design
+from verify.design.ranges import in_range
 from verify.proving.model import Case, Claim, Evidence, Finding, Step, Table
 from verify.proving.populations import LISTED_K, class_pairs, listed_ks, resolution_iv_scope
 from verify.proving.proof import argued, uses

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
-from verify.best.scope import in_range
 from verify.design import Design
+from verify.design.ranges import in_range
 from verify.proving.model import Case, Claim, Evidence, Finding
 from verify.proving.populations import LISTED_K, counted_designs, even_pairs, resolution_iv_scope
 from verify.proving.proof import argued, uses

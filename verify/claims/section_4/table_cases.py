@@ -10,7 +10,7 @@ from verify.design import Design
 from verify.proving.model import Case, Table
 from verify.proving.populations import searched
 from verify.proving.proof import uses
-from verify.search.minimum import Minimum
+from verify.search.levels.search import Minimum
 
 Rows = Sequence[tuple[int, int, int]]
 BOUND_COLUMNS = ("theorem-2", "theorem-5", "integer-weights", "convexity")

@@ -5,7 +5,7 @@ from math import ceil
 from typing import Any
 
 from verify.algebra.exact import to_text
-from verify.best.standing import standings
+from verify.best.a4_gap import a4_gaps
 from verify.cli.answers.alignment import aligned
 
 NAMES = ("theorem-2", "theorem-5", "integer-weights", "convexity", "carried", "search")
@@ -14,14 +14,14 @@ NAMES = ("theorem-2", "theorem-5", "integer-weights", "convexity", "carried", "s
 def as_record(runs: int, factors: int | None) -> dict[str, Any]:
     sizes = [
         {
-            "factors": standing.factors,
-            "bounds": {bound.name: to_text(bound.value) for bound in standing.bounds},
-            "certificates": {bound.name: bound.certificate for bound in standing.bounds if bound.certificate},
-            "a4_lower_bound": to_text(standing.lower_bound),
-            "best_a4": None if standing.best_a4 is None else to_text(standing.best_a4),
-            "proved": standing.proved,
+            "factors": gap.factors,
+            "bounds": {bound.name: to_text(bound.value) for bound in gap.bounds},
+            "certificates": {bound.name: bound.certificate for bound in gap.bounds if bound.certificate},
+            "a4_lower_bound": to_text(gap.lower_bound),
+            "best_a4": None if gap.best_a4 is None else to_text(gap.best_a4),
+            "proved": gap.proved,
         }
-        for standing in standings(runs, factors)
+        for gap in a4_gaps(runs, factors)
     ]
     return {"format": 1, "runs": runs, "sizes": sizes}
 

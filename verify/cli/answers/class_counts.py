@@ -8,8 +8,8 @@ from typing import Any
 from verify.cli.answers.alignment import aligned
 from verify.design import exponent_of
 from verify.files import atomic_write
+from verify.search.common.space import Space, unpack
 from verify.search.enumeration import Classes
-from verify.search.space import Space, unpack
 
 
 def as_record(runs: int, levels: Sequence[Classes]) -> dict[str, Any]:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from verify.best.routes import Construction
+from verify.best.construction import Construction
 from verify.cli.answers.design_record import plan_record
 from verify.planning.plan import Plan
 

@@ -11,7 +11,7 @@ forbids about half of all (v, y) before the search starts, and depends on the tw
 
 import numpy as np
 
-from verify.search.compiled import inner, wide
+from verify.search.common.compiled import inner, wide
 from verify.search.gluing.halves import Numbers, Spectra
 from verify.search.gluing.rows import FULL, LANES, Table, inlined
 

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from verify.search.canonical import canonical_forms
+from verify.search.common.canonical import canonical_forms
+from verify.search.common.growing import shards_of
+from verify.search.common.space import Sets, Space, distinct
 from verify.search.gluing.halves import Numbers, describe, number_rows, profiles_of, spectra_of
 from verify.search.gluing.maps import find_maps, groups_that_fit
 from verify.search.gluing.rows import Table
-from verify.search.levels import shards_of
-from verify.search.space import Sets, Space, distinct
 
 FIRSTS_IN_A_SHARD, SECONDS_IN_A_SHARD = 2048, 256  # a few seconds' work
 

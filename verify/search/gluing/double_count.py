@@ -13,8 +13,8 @@ import numpy as np
 
 from verify.design.pattern import walsh_transform
 from verify.errors import CheckError
-from verify.search.canonical import canonical_forms
-from verify.search.space import Sets, Space, distinct, membership, unpack
+from verify.search.common.canonical import canonical_forms
+from verify.search.common.space import Sets, Space, distinct, membership, unpack
 
 
 def counted_classes(space: Space, finds: Sets) -> Sets:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from verify.search.compiled import inner, kernel, wide
+from verify.search.common.compiled import inner, kernel, wide
 from verify.search.gluing.costs import allowance_of, fill_row, reduce_costs, slack_of
 from verify.search.gluing.halves import Halves, Numbers, Spectra, even_shifts, list_symmetries
 from verify.search.gluing.rows import LANES, Table

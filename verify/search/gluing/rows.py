@@ -15,7 +15,7 @@ from numba.core.registry import cpu_target
 from numba.extending import intrinsic, models, register_model
 from numpy.typing import NDArray
 
-from verify.search.compiled import P, R
+from verify.search.common.compiled import P, R
 
 Row = Any  # it has no form outside a kernel
 Table = NDArray[np.uint8]

@@ -17,7 +17,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from verify.search.compiled import inner, kernel, unsigned, wide
+from verify.search.common.compiled import inner, kernel, unsigned, wide
 from verify.search.gluing import rows
 from verify.search.gluing.halves import Numbers
 from verify.search.gluing.rows import FULL, LANES, Row, Table, inlined

@@ -16,7 +16,7 @@ from typing import Any, NamedTuple
 
 from sympy import QQ, Poly, Symbol, field, intervals
 
-from verify.best.scope import SMALLEST_K
+from verify.design.ranges import SMALLEST_K
 from verify.errors import CheckError
 from verify.statements.derivation.effort import Effort, NoProof
 from verify.statements.derivation.symbolic import fraction_of

@@ -1,0 +1,1 @@
+"""Building the catalogue. Nothing that looks a design up needs this folder."""

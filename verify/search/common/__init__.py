@@ -1,0 +1,1 @@
+"""What every search and the enumeration share: sets, canonical forms, shards, checkpoints and workers."""
