@@ -9,7 +9,7 @@ from typing import Any
 
 from verify import checker
 from verify.best.a4_gap import a4_gaps
-from verify.best.construction import Construction, search_any_size
+from verify.best.construction import Construction
 from verify.errors import InputError
 from verify.search.common.workers import Resources
 
@@ -60,4 +60,6 @@ def count_classes(*, runs: int, factors: int | None = None) -> dict[int, int]:
 
 def search_minimum(*, runs: int, factors: int, time_limit: float | None = None) -> Construction:
     """Find the minimum aberration design from scratch. If the seconds run out, the best so far, marked as not known."""
+    from verify.best.from_scratch import search_any_size
+
     return search_any_size(runs, factors, Resources(seconds=time_limit))[0]

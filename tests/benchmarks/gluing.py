@@ -17,9 +17,9 @@ from verify.search.common.growing import grow
 from verify.search.common.space import Space
 from verify.search.common.workers import Resources
 from verify.search.gluing.cuts import cuts_of
-from verify.search.heuristics.complements import good_set
+from verify.search.gluing.search import by_gluing
+from verify.search.heuristics.complements import good_even_design, good_set
 from verify.search.levels.growth import Growth
-from verify.search.levels.search import by_gluing
 
 SPACE = Space(8)
 
@@ -34,7 +34,7 @@ def peer_seconds(program, start, folder):
 def measure(factor_counts, peer, folder):
     resources = Resources(workers=1, checkpoint=folder)
     starts = [good_set(SPACE, SPACE.size - factors, groups=0, moves=50_000) for factors in factor_counts]
-    by_gluing(Space(6), good_set(Space(6), 11, groups=0, moves=100), resources)  # compiles the kernels
+    by_gluing(good_even_design(6, 21), resources)  # compiles the kernels
     largest = max(cuts_of(SPACE, len(start.points), start.planes)[-1].half_sizes[0] for start in starts)
     started = time.process_time()
     for size, level in enumerate(islice(grow(Growth(Space(7), 32), resources), largest + 1)):
@@ -42,7 +42,7 @@ def measure(factor_counts, peer, folder):
     print(f"{time.process_time() - started:7.1f} s  the halves of up to {largest} points", flush=True)
     for factors, start in zip(factor_counts, starts, strict=True):
         started = time.process_time()
-        found = by_gluing(SPACE, start, resources)
+        found = by_gluing(SPACE.design(start.points).complement(), resources)
         line = f"{time.process_time() - started:7.1f} s  {factors} factors, {found.optimal_classes} optimal classes"
         print(line + (f"; the peer takes {peer_seconds(peer, start, folder):.1f} s" if peer else ""), flush=True)
     print(f"peak memory {resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // 1024} MB")

@@ -15,8 +15,8 @@ from verify.best import catalogue
 from verify.search.common.canonical import canonical_forms
 from verify.search.common.space import Space
 from verify.search.common.workers import Resources
+from verify.search.gluing.search import by_gluing
 from verify.search.heuristics.complements import polish
-from verify.search.levels.search import by_gluing
 
 SPACE = Space(8)
 TRIES, MOVES = 1000, 300
@@ -34,12 +34,12 @@ def all_are_found(factors, extra, folder):
     if not (planted := plant(size, least, extra)):
         sys.exit(f"no set for {factors} factors came within {extra} planes of the minimum; raise --extra")
     started = time.process_time()
-    found = by_gluing(SPACE, max(planted), Resources(checkpoint=folder))
+    found = by_gluing(SPACE.design(max(planted).points).complement(), Resources(checkpoint=folder))
     wanted = set(map(bytes, canonical_forms(SPACE, SPACE.pack(each.points for each in planted)).forms))
     lost = wanted.difference(map(bytes, found.levels[-1]))
     print(
         f"{time.process_time() - started:6.1f} s  {factors} factors, ceiling raised from {least} to "
-        f"{found.growth.ceiling}: {len(found.levels[-1])} classes; of {len(wanted)} planted, {len(lost)} are lost",
+        f"{max(planted).planes}: {len(found.levels[-1])} classes; of {len(wanted)} planted, {len(lost)} are lost",
         flush=True,
     )
     return not lost

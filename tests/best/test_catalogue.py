@@ -6,7 +6,6 @@ import pytest
 from verify import checker
 from verify.best import catalogue
 from verify.best.a4_gap import a4_gaps
-from verify.best.limits import within_reach
 from verify.best.rebuilding.in_range import improve_by_neighbours
 from verify.codes.bch import theorem_3_code
 from verify.design import Design
@@ -14,6 +13,7 @@ from verify.design.affine import points_of
 from verify.design.ranges import factor_range
 from verify.search.common.space import Space
 from verify.search.heuristics.complements import Candidate
+from verify.search.methods import within_reach
 
 
 @pytest.mark.parametrize("k", range(3, 13))

@@ -2,12 +2,12 @@ import pytest
 
 from verify import Design, construct, search_minimum
 from verify.best import catalogue
-from verify.best.limits import within_reach
 from verify.best.lookup import best_design
 from verify.best.optimality import judge
 from verify.design.ranges import below_range
 from verify.errors import InputError
 from verify.search.covers import Family, class_list
+from verify.search.methods import within_reach
 
 
 @pytest.mark.parametrize("k", range(1, 8))

@@ -1,27 +1,11 @@
 """The largest sizes that each job takes, and the refusal of any other."""
 
-from verify.design.ranges import SMALLEST_K, factor_range, in_range
+from verify.design.ranges import SMALLEST_K, factor_range
 from verify.errors import InputError
 
 ENUMERATION_K = 7  # up to here all classes of even designs can be listed
 CATALOGUE_K = 12
 LARGEST_K = 20
-
-SEARCH_REACH = {8: 47, 9: 30, 10: 29, 11: 18, 12: 16}
-"""For each k from 8, the largest complement that a complete search settles soon. Below 8 it settles all."""
-
-ASCENT_REACH = {8: 36, 9: 29, 10: 28, 11: 27, 12: 27}
-"""Likewise the most factors below the paper's range."""
-
-
-def within_reach(k: int, factors: int) -> bool:
-    """Whether a complete search of this size ends soon."""
-    half = 1 << k - 1
-    if factors > half:
-        return within_reach(k - 1, factors - half)
-    if in_range(k, factors):
-        return half - factors <= SEARCH_REACH.get(k, half)
-    return factors <= ASCENT_REACH.get(k, half)
 
 
 def require_max_k(max_k: int) -> None:

@@ -1,4 +1,4 @@
-"""The best design that we know for any size up to 4,096 runs. Each range of factor counts has its own source."""
+"""The best design that we know for a size. Each range of factor counts has its own source."""
 
 from dataclasses import dataclass
 from functools import lru_cache
@@ -35,7 +35,7 @@ def best_design(k: int, factors: int) -> Best:
         return Best(with_maximal_even_design(rest.design), method, rest.is_minimum, rest.optimal_classes)
     if in_range(k, factors):
         known = catalogue.best_complement(k, half - factors)
-        assert known is not None  # the catalogue covers the whole range
+        assert known is not None  # up to 4,096 runs the catalogue covers the range; above, `settle_size` refuses
         return Best(known.complement.complement(), known.method, known.is_minimum, known.optimal_classes)
     entry = catalogue.entry_below_the_range(k, factors)
     design = Design(catalogue.unpack_columns(entry["columns"]), 1 << k)

@@ -7,14 +7,12 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
-from verify.best import catalogue
 from verify.best.lookup import best_design
-from verify.certificates import ascent, kinds, sealed
-from verify.design.ranges import in_range
+from verify.certificates import sealed
 from verify.errors import CheckError, LimitReached
-from verify.search.ascent.search import find_least
+from verify.search.common.method import Lines
 from verify.search.common.workers import Progress, Resources
-from verify.search.levels.search import find_minimum
+from verify.search.methods import method_for
 
 
 def confirm_entries(
@@ -46,17 +44,10 @@ def confirm_entries(
                 on_confirmed(seconds)
 
 
-def entry_certificate(k: int, factors: int, resources: Resources) -> kinds.Lines:
+def entry_certificate(k: int, factors: int, resources: Resources) -> Lines:
     """For at most N/2 factors. The header has the catalogue's own design, whichever the search would choose."""
-    size = (1 << k - 1) - factors
-    if in_range(k, factors) and (known := catalogue.best_complement(k, size)):
-        minimum = find_minimum(k, size, resources)
-        stopped = minimum.stopped
-        lines = kinds.search(replace(minimum, points=tuple(column >> 1 for column in known.complement.columns)))
-    else:
-        design = best_design(k, factors).design
-        least = find_least(design, resources)
-        stopped, lines = least.stopped, ascent.ascent(replace(least, design=design))
-    if stopped:
-        raise LimitReached(stopped)
-    return lines
+    design, method = best_design(k, factors).design, method_for(k, factors)
+    found = method.run(design, resources)
+    if found.stopped:
+        raise LimitReached(found.stopped)
+    return method.certificate(replace(found, design=design))

@@ -1,15 +1,13 @@
-"""The header and the rows of each kind of certificate."""
+"""The kinds of certificate that belong to no search. Each search writes its own."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any
 
 from verify.algebra.exact import to_text
+from verify.search.common.method import Lines
 
 if TYPE_CHECKING:
     from verify.search.covers import Family
-    from verify.search.levels.search import Minimum
-
-Lines = Iterator[Mapping[str, Any]]
 
 
 def classes(family: "Family", k: int) -> Lines:
@@ -18,19 +16,6 @@ def classes(family: "Family", k: int) -> Lines:
     yield {"format": 1, "kind": "classes", "k": k, "family": family.value}
     for member in class_list(family, k)[1:]:  # every list starts from the empty set
         yield {"columns": member.design.columns, "designs": to_text(member.designs), "steps": member.steps}
-
-
-def search(minimum: "Minimum") -> Lines:
-    from verify.search.covers import search_rows
-
-    complement = minimum.design
-    result = {"a4": to_text(complement.complement().word_count(4)), "optimal_classes": minimum.optimal_classes}
-    kind = "gluing" if minimum.glued else "search"
-    yield {"format": 1, "kind": kind, "k": complement.k, "complement": complement.columns, **result}
-    if minimum.glued:  # no trace of that search is shorter than doing it again, so only its result is listed
-        yield from ({"columns": design.columns} for design in minimum.optimal_designs)
-    else:
-        yield from search_rows(minimum)
 
 
 def codes(rows: Iterable[Mapping[str, Any]]) -> Lines:

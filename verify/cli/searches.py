@@ -50,8 +50,8 @@ def search(
     as_json: options.Json = False,
 ) -> None:
     """Find the minimum aberration design from scratch, with proof."""
-    from verify.best.construction import search_any_size
-    from verify.certificates import ascent, sealed
+    from verify.best.from_scratch import search_any_size
+    from verify.certificates import sealed
     from verify.cli.answers import design_summary
     from verify.files import require_free
     from verify.search.common.workers import Resources
@@ -62,7 +62,7 @@ def search(
         resources = Resources(workers, scheduler, checkpoint, time_limit, memory_limit, progress)
         construction, searched = search_any_size(runs, factors, resources)
     if out and not searched.stopped:
-        sealed.write(out, ascent.of_search(searched), overwrite=force)
+        sealed.write(out, searched.certificate(), overwrite=force)
     options.show(design_summary.construction_record(construction, length), as_json, design_summary.as_text)
     if searched.stopped:
         raise InputError(f"not proved: {searched.stopped}")

@@ -11,7 +11,7 @@ from verify.design.ranges import in_range
 
 if TYPE_CHECKING:
     from verify.design import Design
-    from verify.search.levels.search import Minimum
+    from verify.search.levels.search import Grown
 
 Value: TypeAlias = "bool | int | Fraction | tuple[Value, ...]"
 RELATIONS: dict[str, Callable[[Any, Any], bool]] = {
@@ -145,7 +145,7 @@ class Finding:
     printed: Evidence
     correction: Correction | None = None
     notes: Sequence[Block] = ()
-    searches: Sequence["Minimum"] = ()  # each gets a certificate
+    searches: Sequence["Grown"] = ()  # each gets a certificate
     codes: Sequence[Mapping[str, Any]] = ()  # the rows of a certificate of codes
 
 

@@ -20,7 +20,7 @@ from verify.search.common.space import Sets, Space, unpack
 from verify.search.common.workers import Progress, Resources
 from verify.search.covers import Family, class_list, least_aberration
 from verify.search.enumeration import confirm_complete, even_classes
-from verify.search.levels.search import Minimum, find_minimum
+from verify.search.levels.search import Grown, find_minimum
 from verify.search.spectra import patterns_of
 
 KEYS_KEPT = 4096  # at k = 7 no key comes twice
@@ -166,15 +166,15 @@ def least_a4(k: int, factors: int) -> int:
 
 
 @cache
-def searched(k: int, size: int) -> Minimum:
+def searched(k: int, size: int) -> Grown:
     return find_minimum(k, size, Resources())
 
 
 def m6(k: int) -> int:
     """The most factors in an even design of resolution VI, by complete search."""
-    return next(size for size in count(max(k, 3)) if searched(k, size + 1).pattern[4])
+    return next(size for size in count(max(k, 3)) if searched(k, size + 1).design.complement().word_count(4))
 
 
-def m6_searches(ks: range) -> list[Minimum]:
+def m6_searches(ks: range) -> list[Grown]:
     """For each k, the search that reaches M6(k) and the one that shows a further factor impossible."""
     return [searched(k, m6(k) + extra) for k in ks for extra in (0, 1)]

@@ -13,6 +13,7 @@ from verify.report import links, markup, overview, pages, publish
 from verify.report.errata import errata_page
 from verify.report.web import report_html
 from verify.search.covers import Family
+from verify.search.levels.search import LEVELS
 
 TOP_LEVEL = ("report.json", "report.html", "README.md", "errata.md", "errata.tex", publish.MANIFEST, publish.RUN_FILE)
 CLASS_LISTS = {Family.EVEN: range(3, 7), Family.RESOLUTION_IV: range(3, 7), Family.RESOLUTION_III: range(2, 6)}
@@ -64,9 +65,9 @@ def _write_certificates(results: Sequence[Result], folder: Path) -> None:
     for family, ks in CLASS_LISTS.items():
         for k in ks:
             sealed.write(folder / f"classes-{family}-k{k}.jsonl", kinds.classes(family, k))
-    searches = {(m.design.k, m.design.factors): m for result in results for m in result.finding.searches}
+    searches = {(m.design.k, m.growth.target): m for result in results for m in result.finding.searches}
     for (k, size), minimum in searches.items():
-        sealed.write(folder / f"search-k{k}-m{size}.jsonl", kinds.search(minimum))
+        sealed.write(folder / f"search-k{k}-m{size}.jsonl", LEVELS.certificate(minimum))
     for result in results:
         if result.finding.codes:
             sealed.write(folder / f"codes-{result.claim.id}.jsonl", kinds.codes(result.finding.codes))

@@ -3,13 +3,12 @@ from dataclasses import replace
 import pytest
 
 from verify.best.from_scratch import search_size
-from verify.certificates import ascent as certificates
 from verify.checking.certificates import optional_numba
 from verify.checking.certificates.ascent import certificate as ascent
 from verify.checking.certificates.ascent import dead_branches
 from verify.checking.common.rejection import Rejected
 from verify.design import Design
-from verify.search.ascent.search import find_least
+from verify.search.ascent.search import ASCENT, by_ascent
 from verify.search.common.workers import Resources
 
 POOR = Design([1, 2, 4, 8, 16, 32, 7, 11, 21, 41, 62])
@@ -25,7 +24,7 @@ def has_live_step(request, monkeypatch):
 
 
 def lines_for(k, factors):
-    return list(certificates.of_search(search_size(k, factors, Resources())))
+    return list(search_size(k, factors, Resources()).certificate())
 
 
 @pytest.mark.parametrize(
@@ -68,12 +67,12 @@ def test_a_design_too_large_for_the_tables_is_rejected_before_they_are_made():
 
 
 def test_a_design_that_is_not_the_best_is_rejected(answer_to):
-    lines = certificates.ascent(replace(find_least(POOR, Resources()), design=POOR))
+    lines = ASCENT.certificate(replace(by_ascent(POOR, Resources()), design=POOR))
     assert "has less aberration" in answer_to(lines)["fault"]
 
 
 def test_a_search_that_hides_the_better_classes_is_rejected(answer_to, has_live_step):
-    header, *rows = certificates.ascent(replace(find_least(POOR, Resources()), design=POOR))
+    header, *rows = ASCENT.certificate(replace(by_ascent(POOR, Resources()), design=POOR))
     pattern = POOR.wordlength_pattern()
     hidden = [
         r for r in rows if len(r["columns"]) < POOR.factors or Design(r["columns"]).wordlength_pattern() >= pattern

@@ -6,21 +6,21 @@ from itertools import permutations
 import numpy as np
 import pytest
 
-from verify.certificates import kinds
 from verify.checking.certificates.gluing import linear_maps, pairs
 from verify.checking.certificates.gluing.certificate import sets_within
 from verify.checking.certificates.gluing.halves import SET_BYTES, every_class, pieces
 from verify.checking.certificates.gluing.linear_maps import MAP_LENGTH, NEVER, WIDTH, complete_all, new_work, shift_row
 from verify.checking.certificates.gluing.pairs import points_of
 from verify.checking.common.column_sets import span
+from verify.design import Design
 from verify.search.burnside import class_counts
 from verify.search.common.canonical import canonical_forms
 from verify.search.common.growing import grow
-from verify.search.common.space import Space, unpack
+from verify.search.common.space import Space
 from verify.search.common.workers import Resources
-from verify.search.heuristics.complements import Candidate
+from verify.search.gluing.search import GLUING, by_gluing
 from verify.search.levels.growth import Growth
-from verify.search.levels.search import by_gluing, find_minimum
+from verify.search.levels.search import find_minimum
 
 SPACE = Space(6)
 
@@ -30,9 +30,9 @@ def classes_among(space, sets):
 
 
 def glued(size, extra_planes=0):
-    best = Candidate.of(SPACE, find_minimum(6, size, Resources()).points)
-    *_, rivals = grow(Growth(SPACE, size, best.planes + extra_planes), Resources())
-    return by_gluing(SPACE, max(Candidate.of(SPACE, unpack(row)) for row in rivals), Resources())
+    planes = find_minimum(6, size, Resources()).design.complement().word_count(4)
+    *_, rivals = grow(Growth(SPACE, size, planes + extra_planes), Resources())
+    return by_gluing(max(SPACE.designs(rivals), key=Design.wordlength_pattern).complement(), Resources())
 
 
 def test_the_lists_of_halves_hold_as_many_classes_as_burnside_counts():
@@ -72,7 +72,7 @@ def test_the_maps_found_are_those_that_trying_all_finds(highest, slack):
 
 
 def test_a_true_certificate_is_accepted(answer_to):
-    answer = answer_to(kinds.search(glued(11)))
+    answer = answer_to(GLUING.certificate(glued(11)))
     (shown,) = answer["shown"]
     assert (answer["accepted"], shown["factors"], shown["a4"], shown["optimal_classes"]) == (True, 21, "204", 1)
 
@@ -80,20 +80,19 @@ def test_a_true_certificate_is_accepted(answer_to):
 def test_a_search_that_gives_up_is_no_acceptance(answer_to, monkeypatch):
     for module in (linear_maps, pairs):
         monkeypatch.setattr(module, "MOST_MAPS", 1)
-    assert "too many ways" in answer_to(kinds.search(glued(11)))["fault"]
+    assert "too many ways" in answer_to(GLUING.certificate(glued(11)))["fault"]
 
 
 def test_the_second_best_class_is_rejected(answer_to):
     found = glued(11, extra_planes=1)
-    ranked = sorted((SPACE.design(unpack(row)).wordlength_pattern(), tuple(unpack(row))) for row in found.levels[-1])
-    pattern, points = ranked[1]
-    ties = sum(other == pattern for other, _ in ranked)
-    lines = kinds.search(replace(found, points=points, pattern=pattern, optimal_classes=ties))
+    ranked = sorted(SPACE.designs(found.levels[-1]), key=Design.wordlength_pattern)
+    ties = tuple(other for other in ranked if other.wordlength_pattern() == ranked[1].wordlength_pattern())
+    lines = GLUING.certificate(replace(found, design=ties[0].complement(), optimal_classes=len(ties), optimal=ties))
     assert "has less aberration" in answer_to(lines)["fault"]
 
 
 def test_a_hidden_optimal_class_is_rejected(answer_to):
-    header, *rows = kinds.search(glued(9))
+    header, *rows = GLUING.certificate(glued(9))
     assert len(rows) == 2
     assert answer_to([header, *rows])["accepted"]
     assert "the optimal class of" in answer_to([header | {"optimal_classes": 1}, rows[0]])["fault"]
@@ -111,5 +110,5 @@ def test_a_hidden_optimal_class_is_rejected(answer_to):
     ],
 )
 def test_a_false_header_is_rejected(answer_to, change, copies, fault):
-    header, row = kinds.search(glued(11))
+    header, row = GLUING.certificate(glued(11))
     assert fault in answer_to([header | change, *[row] * copies])["fault"]

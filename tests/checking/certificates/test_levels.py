@@ -3,7 +3,6 @@ from itertools import combinations, groupby
 
 import pytest
 
-from verify.certificates import kinds
 from verify.checking.certificates import optional_numba
 from verify.checking.certificates.levels import certificate as levels
 from verify.checking.certificates.levels import dead_branches
@@ -13,7 +12,7 @@ from verify.search.common.growing import grow
 from verify.search.common.space import Space, unpack
 from verify.search.common.workers import Resources
 from verify.search.levels.growth import Growth
-from verify.search.levels.search import Minimum
+from verify.search.levels.search import LEVELS, Grown
 
 
 @pytest.fixture(params=["plain", "numba"])
@@ -59,8 +58,9 @@ def test_a_search_that_hides_the_best_class_is_rejected(answer_to, each_way):
     growth = Growth(space, 11, 10)
     levels = list(grow(growth, Resources()))
     by_pattern = sorted((space.design(unpack(row)).wordlength_pattern(), tuple(unpack(row))) for row in levels[-1])
-    (best, _), (second, points) = by_pattern[:2]
-    lines = list(kinds.search(Minimum(growth, points, second, 1, levels)))
+    (best, _), (_, points) = by_pattern[:2]
+    second = Grown(design=space.design(points).complement(), optimal_classes=1, levels=levels, growth=growth)
+    lines = list(LEVELS.certificate(second))
     hidden = [line for line in lines if Design(6, line.get("columns", ())).pattern != best]
     assert len(hidden) == len(lines) - 1
     assert "has less aberration" in answer_to(lines)["fault"]

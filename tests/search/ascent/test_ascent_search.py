@@ -5,7 +5,7 @@ import pytest
 
 from verify.design import Design
 from verify.search.ascent import search, steps, tallies
-from verify.search.ascent.search import Ascent, find_least
+from verify.search.ascent.search import Ascent, by_ascent
 from verify.search.common.canonical import canonical_forms
 from verify.search.common.growing import grow
 from verify.search.common.space import Space
@@ -54,7 +54,7 @@ def test_ties_left_unbroken_lose_no_class(monkeypatch):
 def test_the_worst_start_leads_to_the_best_design(factors):
     designs = spanning_classes(Family.RESOLUTION_IV, 6, factors)
     patterns = sorted(design.wordlength_pattern() for design in designs)
-    found = find_least(max(designs, key=Design.wordlength_pattern), Resources(workers=1))
+    found = by_ascent(max(designs, key=Design.wordlength_pattern), Resources(workers=1))
     assert (found.design.wordlength_pattern(), found.optimal_classes) == (patterns[0], patterns.count(patterns[0]))
 
 
@@ -62,18 +62,18 @@ def test_two_generators_agree_with_trying_all():
     base = [1 << i for i in range(9)]
     pairs = ((2**a - 1, 2**9 - 2**b) for a in range(2, 10) for b in range(8))
     best = min(Design([*base, *pair]).wordlength_pattern() for pair in pairs)
-    assert find_least(good_design(9, 11), Resources()).design.wordlength_pattern() == best
+    assert by_ascent(good_design(9, 11), Resources()).design.wordlength_pattern() == best
 
 
 def test_a_search_cut_short_keeps_its_start_and_counts_nothing():
     start = Design(random.Random(1).sample([c for c in range(256) if c.bit_count() % 2], 40), 256)
-    found = find_least(start, Resources(seconds=0.01))
+    found = by_ascent(start, Resources(seconds=0.01))
     assert (found.design, found.optimal_classes) == (start, None)
     assert "time limit" in found.stopped
 
 
 def test_a_checkpoint_replays_the_search(tmp_path, monkeypatch):
     start = Design([1, 2, 4, 8, 16, 32, *(a | b | 32 for a, b in combinations((1, 2, 4, 8), 2))])
-    first = find_least(start, Resources(checkpoint=tmp_path))
+    first = by_ascent(start, Resources(checkpoint=tmp_path))
     monkeypatch.setattr(Ascent, "steps", None)
-    assert find_least(start, Resources(checkpoint=tmp_path)).design == first.design
+    assert by_ascent(start, Resources(checkpoint=tmp_path)).design == first.design

@@ -16,8 +16,8 @@ from verify.search.common import cluster
 from verify.search.common.space import Space
 from verify.search.common.workers import Resources, open_pool
 from verify.search.gluing import cuts
+from verify.search.gluing.search import by_gluing
 from verify.search.heuristics.complements import good_set
-from verify.search.levels.search import by_gluing
 
 pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="needs signals")
 
@@ -69,11 +69,11 @@ def test_a_killed_scheduler_gets_one_line_and_the_checkpoints_stay(start, python
 def test_gluing_on_a_cluster_finds_the_same_classes(start, monkeypatch):
     monkeypatch.setattr(cuts, "FIRSTS_IN_A_SHARD", 20)
     space = Space(6)
-    ceiling = good_set(space, 13, groups=0, moves=1)
-    here = by_gluing(space, ceiling, Resources())
+    ceiling = space.design(good_set(space, 13, groups=0, moves=1).points).complement()
+    here = by_gluing(ceiling, Resources())
     monkeypatch.setattr(cuts, "find_maps", None)  # so only the worker can do the work
-    there = by_gluing(space, ceiling, Resources(scheduler=start()[0]))
-    assert (there.points, there.levels[-1].tolist()) == (here.points, here.levels[-1].tolist())
+    there = by_gluing(ceiling, Resources(scheduler=start()[0]))
+    assert (there.design, there.levels[-1].tolist()) == (here.design, here.levels[-1].tolist())
 
 
 def test_the_time_limit_holds_while_no_shard_finishes(start):

@@ -3,6 +3,7 @@ import random
 import numpy as np
 import pytest
 
+from verify.best.from_scratch import search_size
 from verify.errors import CheckError
 from verify.search.common.canonical import canonical_forms
 from verify.search.common.growing import grow
@@ -12,10 +13,10 @@ from verify.search.gluing import cuts
 from verify.search.gluing.double_count import counted_classes
 from verify.search.gluing.halves import describe, even_shifts, list_symmetries
 from verify.search.gluing.job import glue
-from verify.search.heuristics.complements import Candidate, good_set, polish
-from verify.search.levels import search as minimum
+from verify.search.gluing.search import by_gluing
+from verify.search.heuristics.complements import good_even_design, good_set, polish
 from verify.search.levels.growth import Growth
-from verify.search.levels.search import by_gluing, by_levels, find_minimum
+from verify.search.levels.search import by_levels
 
 ONE_THREAD = Resources(workers=1)
 
@@ -44,9 +45,9 @@ def test_without_a_ceiling_every_class_is_found(k, size):
 
 @pytest.mark.parametrize("size", range(15, 24))
 def test_gluing_and_the_level_search_agree_at_128_runs(size):
-    start = start_of(7, size)
-    glued, grown = (search(Space(7), start, ONE_THREAD) for search in (by_gluing, by_levels))
-    assert (glued.points, glued.pattern, glued.optimal_classes) == (grown.points, grown.pattern, grown.optimal_classes)
+    start = good_even_design(7, 64 - size)
+    glued, grown = (search(start, ONE_THREAD) for search in (by_gluing, by_levels))
+    assert (glued.design, glued.optimal_classes) == (grown.design, grown.optimal_classes)
     assert np.array_equal(glued.levels[-1], grown.levels[-1])
 
 
@@ -100,32 +101,32 @@ def test_a_group_too_large_to_list_gives_way_to_a_subgroup(room, order):
 
 
 def test_a_job_that_is_cut_short_claims_nothing_and_resumes(small_shards, tmp_path, monkeypatch):
-    start = start_of(7, 22)
-    whole = by_gluing(Space(7), start, Resources(workers=3, checkpoint=tmp_path))
+    start = good_even_design(7, 42)
+    whole = by_gluing(start, Resources(workers=3, checkpoint=tmp_path))
     for lost in sorted(tmp_path.glob("*glued*"))[:3]:
         lost.unlink()
     for limit, cause in (({"seconds": 1e-9}, "time"), ({"gigabytes": 0.01}, "memory")):
-        stopped = by_gluing(Space(7), start, Resources(workers=1, checkpoint=tmp_path, **limit))
+        stopped = by_gluing(start, Resources(workers=1, checkpoint=tmp_path, **limit))
         assert stopped.stopped.startswith(f"the {cause} limit was reached after")
-        assert (stopped.optimal_classes, stopped.pattern[4]) == (None, 107)
+        assert (stopped.optimal_classes, stopped.design.complement().word_count(4)) == (None, 107)
     glued, real = [], cuts.Shard.glue
     monkeypatch.setattr(cuts.Shard, "glue", lambda shard: glued.append(shard) or real(shard))
-    resumed = by_gluing(Space(7), start, Resources(checkpoint=tmp_path))
-    assert (resumed.points, resumed.optimal_classes, len(glued)) == (whole.points, whole.optimal_classes, 1)
+    resumed = by_gluing(start, Resources(checkpoint=tmp_path))
+    assert (resumed.design, resumed.optimal_classes, len(glued)) == (whole.design, whole.optimal_classes, 1)
 
 
 def test_a_job_that_is_cut_short_keeps_a_set_that_beats_its_start(small_shards, tmp_path):
     space = Space(6)
-    poor = Candidate.of(space, range(12))
-    by_gluing(space, poor, Resources(checkpoint=tmp_path))
+    poor = space.design(range(12))
+    by_gluing(poor.complement(), Resources(checkpoint=tmp_path))
     for lost in sorted(tmp_path.glob("*glued*"))[-2:]:
         lost.unlink()
-    stopped = by_gluing(space, poor, Resources(workers=1, checkpoint=tmp_path, seconds=1e-9))
+    stopped = by_gluing(poor.complement(), Resources(workers=1, checkpoint=tmp_path, seconds=1e-9))
     assert stopped.stopped
-    assert stopped.pattern[4] < poor.planes
+    assert stopped.design.complement().word_count(4) < poor.word_count(4)
 
 
 def test_the_method_is_chosen_by_size():
-    glued, grown = (find_minimum(8, size, Resources(seconds=1e-9)) for size in (minimum.GLUED_SIZES[8][0], 19))
-    assert (glued.glued, grown.glued) == (True, False)
+    glued, grown = (search_size(8, factors, Resources(seconds=1e-9)) for factors in (99, 109))
+    assert (glued.method.name, grown.method.name) == ("gluing", "levels")
     assert glued.stopped.endswith("in the list of halves")

@@ -24,20 +24,23 @@ def test_pruning_loses_no_class_under_any_ceiling(k, size):
 @pytest.mark.parametrize("dimension", [1, 2, 3])
 def test_the_engine_and_the_search_over_codes_agree(k, dimension):
     found = find_minimum(k, k + dimension, Resources())
-    assert found.pattern == best_even_design(k + dimension, dimension).wordlength_pattern()
+    assert (
+        found.design.complement().wordlength_pattern()
+        == best_even_design(k + dimension, dimension).wordlength_pattern()
+    )
 
 
 def test_the_number_of_workers_changes_nothing():
     one, many = (find_minimum(8, 24, Resources(workers=workers)) for workers in (1, 5))
     assert [level.tobytes() for level in one.levels] == [level.tobytes() for level in many.levels]
-    assert (one.points, one.pattern[4]) == (many.points, 65)
+    assert (one.design, one.design.complement().word_count(4)) == (many.design, 65)
 
 
 @pytest.mark.parametrize("limit", [{"seconds": 1e-9}, {"gigabytes": 0.01}])
 def test_a_limit_leaves_the_best_set_so_far(limit):
     found = find_minimum(8, 19, Resources(**limit))
     assert "limit was reached" in found.stopped
-    assert (found.optimal_classes, len(found.points)) == (None, 19)
+    assert (found.optimal_classes, found.design.factors) == (None, 128 - 19)
 
 
 def test_symmetry_beats_swaps_alone_and_repeats_exactly():

@@ -4,13 +4,12 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from verify.best.catalogue import pack_columns, unpack_columns
-from verify.best.limits import within_reach
 from verify.design import Design
 from verify.design.ranges import below_range
-from verify.search.ascent.search import find_least
 from verify.search.common.workers import Resources
 from verify.search.heuristics.designs import explore, halved, lifted
 from verify.search.heuristics.records import Records
+from verify.search.methods import method_for
 
 Entry = dict[str, Any]
 Kept = Mapping[tuple[int, int], Entry]
@@ -50,7 +49,8 @@ def _entry(records: Records, factors: int, old: Entry | None, resources: Resourc
         return old
     design = Design(records.by_size[factors][0].columns, 1 << records.k)
     status: Entry = {"method": HEURISTIC}
-    if within_reach(records.k, factors) and not (least := find_least(design, resources)).stopped:
+    method = method_for(records.k, factors)
+    if method.ends_soon(records.k, factors) and not (least := method.run(design, resources)).stopped:
         counts = {"optimal_classes": least.optimal_classes, "classes_kept": least.classes_kept}
         status = {"method": "a complete search", **counts}
         if least.design.wordlength_pattern() < design.wordlength_pattern():

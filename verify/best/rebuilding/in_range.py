@@ -5,7 +5,6 @@ from functools import partial
 
 from verify.best.a4_gap import A4Gap
 from verify.best.catalogue import MINIMUM_ABERRATION
-from verify.best.limits import within_reach
 from verify.best.lower_bounds import lower_bounds, strongest
 from verify.best.rebuilding.below_range import WIDTH, Entry, Kept
 from verify.design import Design, gf2
@@ -15,7 +14,8 @@ from verify.search.common.space import Space
 from verify.search.common.workers import Resources, open_pool
 from verify.search.heuristics.complements import Candidate, good_set, polish
 from verify.search.heuristics.records import Records
-from verify.search.levels.search import find_minimum
+from verify.search.levels.search import LEVELS
+from verify.search.methods import method_for
 
 EFFORT = {8: (300, 20_000), 9: (300, 20_000), 10: (200, 10_000), 11: (60, 5_000), 12: (30, 2_000)}  # groups, moves
 COUNTS = ("optimal_classes", "classes_kept")
@@ -30,13 +30,16 @@ def entries_in_the_range(k: int, sidon_sets: Mapping[int, Design], kept: Kept, r
         size: {key: old[size][key] for key in COUNTS} for size in old if old[size]["proved"] == MINIMUM_ABERRATION
     }
     for size in sizes:
-        if size in proved or not within_reach(k, space.size - size):
+        factors = space.size - size
+        method = method_for(k, factors) if factors > k else LEVELS  # 3 factors in 8 runs are stored as a complement too
+        if size in proved or not method.ends_soon(k, factors):
             continue
-        minimum = find_minimum(k, size, resources)
+        minimum = method.run(method.start(k, factors), resources)
         if not minimum.stopped:
             proved[size] = {key: getattr(minimum, key) for key in COUNTS}
-            if size not in best or minimum.pattern < space.design(best[size].points).wordlength_pattern():
-                best[size] = Candidate.of(space, minimum.points)
+            found = minimum.design.complement()
+            if size not in best or found.wordlength_pattern() < space.design(best[size].points).wordlength_pattern():
+                best[size] = Candidate.of(space, (column >> 1 for column in found.columns))
     if open_sizes := [size for size in sizes if size not in best]:
         _add_good_sets(space, best, open_sizes, [points_of(sidon_sets[k])] if k in sidon_sets else [], resources)
     if unproved := [size for size in sizes if size not in proved and size > k]:

@@ -94,7 +94,7 @@ def check(max_k: int) -> Finding:
             *inequality_11.sides(m6(k), k),
             inequality_11.relation,
             None,
-            searched(k, m6(k)).design,
+            searched(k, m6(k)).design.complement(),
         )
         for k in KS
     ]

@@ -10,7 +10,7 @@ from verify.design import Design
 from verify.proving.model import Case, Table
 from verify.proving.populations import searched
 from verify.proving.proof import uses
-from verify.search.levels.search import Minimum
+from verify.search.levels.search import Grown
 
 Rows = Sequence[tuple[int, int, int]]
 BOUND_COLUMNS = ("theorem-2", "theorem-5", "integer-weights", "convexity")
@@ -39,12 +39,12 @@ SUPPORT = (
 )
 
 
-def searches(k: int, rows: Rows) -> list[Minimum]:
+def searches(k: int, rows: Rows) -> list[Grown]:
     return [searched(k, (1 << k - 1) - n) for n, _, _ in rows]
 
 
 def best_design(k: int, n: int) -> Design:
-    return searched(k, (1 << k - 1) - n).design.complement()
+    return searched(k, (1 << k - 1) - n).design
 
 
 def span(k: int, rows: Rows) -> str:

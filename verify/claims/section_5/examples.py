@@ -35,7 +35,7 @@ def check(max_k: int) -> Finding:
     (_, n, m), (_, second_n, second_m) = FIRST, SECOND
     second_k = second_n - second_m
     search = searched(second_k, 2 ** (second_k - 1) - second_n)
-    cases = [case(FIRST, least_aberration(Family.RESOLUTION_IV, n - m, n)), case(SECOND, search.design.complement())]
+    cases = [case(FIRST, least_aberration(Family.RESOLUTION_IV, n - m, n)), case(SECOND, search.design)]
     scope = "the whole pattern: the first against every resolution IV design, the second against every even design"
     statement = f"{sentence(FIRST)} {sentence(SECOND)}"
     return Finding(statement, Evidence(scope, cases, support=SUPPORT), searches=[search])

@@ -1,18 +1,23 @@
 """The designs of a given size with minimum aberration among all designs, by a complete search."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
 from verify.design import Design
-from verify.errors import CheckError, LimitReached
+from verify.design.ranges import in_range
+from verify.errors import LimitReached
 from verify.search.ascent.steps import promising_steps
 from verify.search.common.canonical import Canonical, canonical_forms
-from verify.search.common.growing import grow
-from verify.search.common.space import Sets, Space, unpack, with_points
+from verify.search.common.growing import grow, traced_rows
+from verify.search.common.method import Lines, Method, Minimum, least_aberration_among
+from verify.search.common.space import Sets, Space, with_points
 from verify.search.common.workers import Resources
+from verify.search.heuristics.designs import good_design
+
+REACH = {8: 36, 9: 29, 10: 28, 11: 27, 12: 27}
+"""For each k from 8, the most factors that are settled soon. Below 8 all are."""
 
 # How many designs a step may cost before it is worth a canonical form. Small designs are highly symmetric, so a search
 # without canonical forms meets each of them too often.
@@ -47,34 +52,41 @@ class Ascent:
         return rows, columns, canonical_forms(self.space, with_points(parents[rows], columns))
 
 
-@dataclass(frozen=True)
-class Least:
-    """The best design found. It is proved best unless `stopped` says why the search ended early."""
-
-    growth: Ascent
-    design: Design
-    optimal_classes: int | None
-    levels: Sequence[Sets]
-    stopped: str | None = None
-
-    @property
-    def classes_kept(self) -> int:
-        return sum(map(len, self.levels))
+@dataclass(frozen=True, kw_only=True)
+class Ascended(Minimum):
+    job: Ascent
 
 
-def find_least(start: Design, resources: Resources) -> Least:
+def by_ascent(start: Design, resources: Resources) -> Ascended:
     """List every class that is no worse than `start` in its shortest words, and compare their whole patterns."""
     space, length = Space(start.k, affine=False), start.resolution or start.factors + 1
-    ascent = Ascent(space, start.factors, length, start.word_count(length))
+    job = Ascent(space, start.factors, length, start.word_count(length))
     if start.resolution is None:
-        return Least(ascent, start, 1, ())
+        return Ascended(design=start, optimal_classes=1, job=job)
     try:
-        levels = list(grow(ascent, resources))
+        levels = list(grow(job, resources))
     except LimitReached as limit:
-        return Least(ascent, start, None, (), str(limit))
-    finalists = [space.design(unpack(row)) for row in levels[-1]]
-    patterns = [design.wordlength_pattern() for design in finalists]
-    if start.wordlength_pattern() not in patterns:
-        raise CheckError(f"the search for {start.factors} factors in {start.runs} runs lost the design it started from")
-    best = min(patterns)
-    return Least(ascent, finalists[patterns.index(best)], patterns.count(best), levels)
+        return Ascended(design=start, stopped=str(limit), job=job)
+    optimal = least_aberration_among(space.designs(levels[-1]), start)
+    return Ascended(design=optimal[0], optimal_classes=len(optimal), levels=levels, job=job)
+
+
+def certificate(found: Ascended) -> Lines:
+    design, count = found.design, found.optimal_classes
+    yield {"format": 1, "kind": "ascent", "k": design.k, "columns": design.columns, "optimal_classes": count}
+    if found.levels:
+        base_factors = found.job.root
+        for size, column in enumerate(base_factors, 1):
+            yield {"columns": base_factors[:size], "steps": [[0, column, *base_factors[:size]]]}
+        yield from traced_rows(found.job, found.levels)
+
+
+def serves(k: int, factors: int) -> bool:
+    return factors <= k or not in_range(k, factors)
+
+
+def ends_soon(k: int, factors: int) -> bool:
+    return factors <= REACH.get(k, factors)
+
+
+ASCENT = Method("ascent", serves, ends_soon, good_design, by_ascent, certificate)

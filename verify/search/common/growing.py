@@ -1,9 +1,10 @@
 """The one loop behind every enumeration and search: from the classes of one size to those of the next."""
 
 import time
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import partial
-from typing import Protocol
+from itertools import pairwise
+from typing import Any, Protocol
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,7 +12,7 @@ from numpy.typing import NDArray
 from verify.errors import LimitReached
 from verify.search.common.canonical import Canonical
 from verify.search.common.checkpoint import Checkpoint
-from verify.search.common.space import Sets, Space, distinct
+from verify.search.common.space import Sets, Space, distinct, unpack
 from verify.search.common.workers import Resources, open_pool
 
 BASE_BYTES = 300 << 20  # the interpreter, numba and the shards at work
@@ -73,3 +74,25 @@ def grow(growth: Job, resources: Resources) -> Iterator[Sets]:
             kept_bytes += level.nbytes
             yield level
     checkpoint.finish()
+
+
+def traced_rows(job: Job, levels: Sequence[Sets]) -> Iterator[dict[str, Any]]:
+    """Each class with the steps that lead to it. They are taken again here, so no search stores them."""
+    space = job.space
+    for parents, level in pairwise(levels):
+        places = {form.tobytes(): place for place, form in enumerate(level)}
+        steps: list[list[list[int]]] = [[] for _ in level]
+        for start, shard in shards_of(space, parents).items():
+            rows, points, canonical = job.steps(shard)
+            for form, step in zip(canonical.forms, written_steps(rows + start, points, canonical), strict=True):
+                steps[places[form.tobytes()]].append(step)
+        for form, incoming in zip(level, steps, strict=True):
+            yield {"columns": space.design(unpack(form)).columns, "steps": incoming}
+
+
+def written_steps(rows: NDArray[np.int64], points: NDArray[np.int64], canonical: Canonical) -> Iterator[list[int]]:
+    """Steps as the checker reads them. [i, x, b_0, b_1, ...] says: add the column x to class i of the size before, and
+    the result is the image of the new class under the linear map that sends 2^j to b_j.
+    """
+    for index, (row, point) in enumerate(zip(rows.tolist(), points.tolist(), strict=True)):
+        yield [row, *canonical.space.design([point, *canonical.basis(index)]).columns]

@@ -44,6 +44,9 @@ class Space:
     def design(self, points: Iterable[int]) -> Design:
         return even_design(points, self.k) if self.affine else Design(points, 1 << self.k)
 
+    def designs(self, sets: Sets) -> list[Design]:
+        return [self.design(unpack(row)) for row in sets]
+
 
 def unpack(row: Sets) -> list[int]:
     return gf2.bits(int.from_bytes(row.astype("<u8").tobytes(), "little"))

@@ -7,6 +7,6 @@ set's other coefficients are g(v) + h(Lv) and g(v) - h(Lv), for v != 0 and some 
 
 and the number of planes depends on L only through the *cost* of L, the sum of g(v)^2 h(Lv)^2.
 
-`cuts` says which halves can meet, `maps` finds every L that is cheap enough, `search` runs the whole, and
+`cuts` says which halves can meet, `maps` finds every L that is cheap enough, `job` runs the shards, and
 `double_count` checks the result.
 """

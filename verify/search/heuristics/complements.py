@@ -11,7 +11,7 @@ from math import lcm
 
 import numpy as np
 
-from verify.design import gf2
+from verify.design import Design, gf2
 from verify.design.pattern import walsh_transform
 from verify.search.common.space import Space
 from verify.search.heuristics.tabu import NEVER, orbit_search, swap_search
@@ -54,6 +54,15 @@ def good_set(space: Space, size: int, starts: Sequence[Sequence[int]] = (), *, g
         for union in _symmetric_sets(space, _random_orbits(space, size, generator), size, seed):
             best = min(best, polish(space, union, size, moves // 100, seed))
     return min(best, polish(space, best.points, size, moves, seed=0))
+
+
+def good_even_design(k: int, factors: int) -> Design:
+    """A quick search for one size."""
+    space = Space(k)
+    size = space.size - factors
+    # Each plane too many in the ceiling can double a large search; a small one ends in milliseconds whatever it is.
+    found = good_set(space, size, groups=0, moves=50_000 if k > 7 and size >= 20 else 2_000)
+    return space.design(found.points).complement()
 
 
 def _random_orbits(space: Space, size: int, generator: random.Random) -> list[list[int]]:
