@@ -1,5 +1,6 @@
-(* What is proved about Chen and Cheng (2009), with the paper's numbers. This is the one file to hold against the
-   paper: it has every definition and statement. Theorems.v proves each statement under the same name.
+(* What is proved about Chen and Cheng (2009), with the paper's numbers. This folder is all that a reader need hold
+   against the paper. The S0 files define the terms, and the others follow the paper's sections. Each statement is
+   proved under its own name in the file of the same name in ../theorems.
 
    nat, rat   counts, exact fractions     #|S|         the size of S               p /\ q, p && q   p and q
    i%:R       the count i as a fraction   [set x | p]  the set of all x with p     p -> q           if p, then q
@@ -8,8 +9,6 @@
    f x y      f(x, y)                     \sum_(a <= i < b)   the sum for i = a, ..., b - 1                      *)
 From mathcomp Require Import all_ssreflect ssralg ssrnum finalg zmodp matrix rat.
 Local Open Scope ring_scope.
-
-(** * Designs *)
 
 (* A column is a vector of k numbers modulo 2, and a design in N = 2^k runs is a set of columns. H is N/2. *)
 Notation column k := 'rV['F_2]_k.
@@ -51,7 +50,10 @@ Definition minimum_aberration_among_even D := forall D1, even D1 -> #|D1| = #|D|
 Definition W D (z : rat) := \sum_(0 <= i < #|D| + 1) (A i D)%:R * z ^+ i.
 End Designs.
 
-(** * Formulas *)
+(* The formulas of Sections 2 to 4. *)
+From mathcomp Require Import all_ssreflect ssralg ssrnum finalg zmodp matrix rat.
+From MaVerify Require Export S0_Designs.
+Local Open Scope ring_scope.
 
 (* x (x - 1) ... (x - i + 1) / i!, for negative x too; and the Krawtchouk polynomial P_i(j; n). *)
 Definition binom (x : rat) (i : nat) : rat := \prod_(0 <= s < i) ((x - s%:R) / (s%:R + 1)).
@@ -102,57 +104,101 @@ Definition equation_13 {k} (D : design k) (i : nat) :=
   (\sum_(0 <= j < #|D| + 1) P i j%:R (factors D) * (A' j D)%:R) / N k.
 Definition theorem_6_bound k n := Num.max (LB k (H k - n) + offset k n) (LB k n).
 
-(** * Statements *)
+(* Section 1: the structure of large designs of resolution IV. *)
+From mathcomp Require Import all_ssreflect ssralg ssrnum finalg zmodp matrix rat.
+From MaVerify Require Import S0_Formulas.
+Local Open Scope ring_scope.
 
-(* (13). *)
-Definition macwilliams_identity : Prop := forall k (D : design k) i, (A i D)%:R = equation_13 D i.
-
-(* Section 2: the even designs are the projections of a maximal even design. *)
-Definition even_designs_are_projections : Prop := forall k (D : design k), (2 <= k)%N ->
-  even D <-> exists D', complementary D D'.
-
-(* Not in the paper: W_D - E_n = (1 - z^2)^(n - N/4) (W_D' - E_m), multiplied out so that no exponent is negative. *)
-Definition complement_identity : Prop := forall k (D D' : design k) z, (2 <= k)%N -> complementary D D' ->
-  (1 - z ^+ 2) ^+ #|D'| * (W D z - E k #|D| z) = (1 - z ^+ 2) ^+ (2 ^ (k - 2)) * (W D' z - E k #|D'| z).
-
-(* Theorem 1, (7): as printed it gives -18 for a count of 0. Repaired, it holds for every u. *)
-Definition theorem_1_printed_is_false : Prop :=
-  let D := yates 4 [:: 1; 2; 4; 7; 8; 11]%N in let D' := yates 4 [:: 13; 14]%N in
-  complementary D D' /\ #|D| = 6%N /\ A 6 D = 0%N /\ printed_7 4 (factors D) (fun i => A i D') 3 = - (18).
-Definition theorem_1_repaired : Prop := forall k (D D' : design k) u, (2 <= k)%N -> complementary D D' ->
-  (2 <= u)%N -> (A (2 * u) D)%:R = repaired_7 k (factors D) (fun i => A i D') u.
-
-(* Section 1: the structure theorem, which the paper cites. *)
+(** [even-structure] The structure theorem, which the paper cites. *)
 Definition structure_theorem : Prop := forall k (D : design k),
   resolution_at_least 4 D -> 5 * N k / 16 < factors D -> even D.
 
-(* The paper's designs have rank k, and no definition above asks for that. In its range it follows: no run repeats. *)
+(** [even-structure] The even designs are the projections of a maximal even design. *)
+Definition even_designs_are_projections : Prop := forall k (D : design k), (2 <= k)%N ->
+  even D <-> exists D', complementary D D'.
+
+(** [even-structure, related] The paper's designs have rank k, and no definition here asks for that. In its range it
+    follows: no run repeats. *)
 Definition full_rank : Prop := forall k (D : design k) v,
   resolution_at_least 4 D -> N k / 4 < factors D -> v != 0 -> weight v D <> 0%N.
 
-(* Corollary 1, with n = N/2 too. *)
+(* Section 2: the wordlength pattern of a design from that of its complement. *)
+From mathcomp Require Import all_ssreflect ssralg ssrnum finalg zmodp matrix rat.
+From MaVerify Require Import S0_Formulas.
+Local Open Scope ring_scope.
+
+(** [theorem-1, counterexample] Theorem 1, (7), as printed gives -18 for a count of 0. *)
+Definition theorem_1_counterexample : Prop :=
+  let k := 4%N in let D := yates k [:: 1; 2; 4; 7; 8; 11]%N in let D' := yates k [:: 13; 14]%N in let u := 3%N in
+  (2 <= k)%N /\ complementary D D' /\ (2 <= u)%N /\ (A (2 * u) D)%:R <> printed_7 k (factors D) (fun i => A i D') u.
+
+(** [theorem-1, corrected] Repaired, it holds for every u. *)
+Definition theorem_1_repaired : Prop := forall k (D D' : design k) u, (2 <= k)%N -> complementary D D' ->
+  (2 <= u)%N -> (A (2 * u) D)%:R = repaired_7 k (factors D) (fun i => A i D') u.
+
+(** [theorem-1, related] Not in the paper: W_D - E_n = (1 - z^2)^(n - N/4) (W_D' - E_m), multiplied out so that no
+    exponent is negative. *)
+Definition complement_identity : Prop := forall k (D D' : design k) z, (2 <= k)%N -> complementary D D' ->
+  (1 - z ^+ 2) ^+ #|D'| * (W D z - E k #|D| z) = (1 - z ^+ 2) ^+ (2 ^ (k - 2)) * (W D' z - E k #|D'| z).
+
+(** [corollary-1] Corollary 1. It holds for n = N/2 too. *)
 Definition corollary_1 : Prop := forall k (D : design k), (2 <= k)%N -> 5 * N k / 16 < factors D <= H k ->
   minimum_aberration D <-> even D /\ forall D', complementary D D' -> minimum_aberration_among_even D'.
 
-(* Corollary 2, (9), and Theorem 2, (10). *)
+(* Section 3: A_4 from the complement's A_4. *)
+From mathcomp Require Import all_ssreflect ssralg ssrnum finalg zmodp matrix rat.
+From MaVerify Require Import S0_Formulas.
+Local Open Scope ring_scope.
+
+(** [corollary-2] Corollary 2, (9). *)
 Definition corollary_2 : Prop := forall k (D D' : design k), (2 <= k)%N -> complementary D D' ->
   (A 4 D)%:R = (A 4 D')%:R + offset k (factors D).
+
+(** [theorem-2] Theorem 2, (10). *)
 Definition theorem_2 : Prop := forall k (D : design k), (2 <= k)%N -> even D -> (A 4 D)%:R >= offset k (factors D).
 
-(* Theorem 3, (12): with n > 5N/16 added, some design of resolution IV has this A_4, and none has less. *)
-Definition theorem_3_printed_is_false : Prop :=
-  let D := yates 4 [:: 1; 2; 4; 8; 15]%N in
-  H 4 - (L 4)%:R <= factors D <= H 4 /\ resolution_at_least 4 D /\ (A 4 D)%:R < offset 4 (factors D).
-Definition theorem_3_repaired : Prop := forall k (n : nat), (2 <= k)%N ->
-  H k - (L k)%:R <= n%:R <= H k -> 5 * N k / 16 < n%:R ->
-  (exists D : design k, #|D| = n /\ resolution_at_least 4 D /\ (A 4 D)%:R = offset k n%:R) /\
-  (forall D : design k, #|D| = n -> resolution_at_least 4 D -> (A 4 D)%:R >= offset k n%:R).
+(* Section 3: weak minimum aberration from the extended codes. *)
+From mathcomp Require Import all_ssreflect ssralg ssrnum finalg zmodp matrix rat.
+From MaVerify Require Import S0_Formulas.
+Local Open Scope ring_scope.
 
-(* The extended codes before Theorem 3: their parity-check columns are an even design of resolution VI. *)
+(** [theorem-3, counterexample] Theorem 3 leaves the paper's range n > 5N/16 unsaid, and needs it: below it, a design
+    that is not even has a smaller A_4 than (12). *)
+Definition theorem_3_needs_range : Prop :=
+  let k := 4%N in let D := yates k [:: 1; 2; 4; 8; 15]%N in
+  (2 <= k)%N /\ H k - (L k)%:R <= factors D <= H k /\ resolution_at_least 4 D /\
+  ~ (A 4 D)%:R >= offset k (factors D).
+
+(** [theorem-3, corrected] In the paper's range, no design of resolution IV has a smaller A_4 than (12). *)
+Definition theorem_3_repaired : Prop := forall k (D : design k), (2 <= k)%N ->
+  H k - (L k)%:R <= factors D <= H k -> 5 * N k / 16 < factors D -> resolution_at_least 4 D ->
+  (A 4 D)%:R >= offset k (factors D).
+
+(** [theorem-3, corrected] And some design has that A_4. *)
+Definition theorem_3_attained : Prop := forall k (n : nat), (2 <= k)%N ->
+  H k - (L k)%:R <= n%:R <= H k -> 5 * N k / 16 < n%:R ->
+  exists D : design k, #|D| = n /\ resolution_at_least 4 D /\ (A 4 D)%:R = offset k n%:R.
+
+(** [theorem-3, related] The parity-check columns of the extended codes are an even design of resolution VI. *)
 Definition extended_codes_exist : Prop := forall k, (2 <= k)%N ->
   exists D : design k, #|D| = L k /\ even D /\ resolution_at_least 6 D.
 
-(* Theorem 5, (22), and Theorem 6. They hold without the paper's condition on n. *)
+(* Section 4: the linear program, (13) to (21). *)
+From mathcomp Require Import all_ssreflect ssralg ssrnum finalg zmodp matrix rat.
+From MaVerify Require Import S0_Formulas.
+Local Open Scope ring_scope.
+
+(** [equation-13] The MacWilliams identities, (13). *)
+Definition macwilliams_identity : Prop := forall k (D : design k) i, (A i D)%:R = equation_13 D i.
+
+(* Section 4: the two bounds. They hold without the paper's condition on n. *)
+From mathcomp Require Import all_ssreflect ssralg ssrnum finalg zmodp matrix rat.
+From MaVerify Require Import S0_Formulas.
+Local Open Scope ring_scope.
+
+(** [theorem-5] Theorem 5, (22). *)
 Definition theorem_5 : Prop := forall k (D : design k), (2 <= k)%N -> even D -> (A 4 D)%:R >= LB k (factors D).
+
+(** [theorem-6] Theorem 6. *)
 Definition theorem_6 : Prop := forall k (D : design k), (2 <= k)%N -> even D ->
   (A 4 D)%:R >= theorem_6_bound k (factors D).
