@@ -10,7 +10,7 @@ from typing import Any
 from verify import checker
 from verify.best.a4_gap import a4_gaps
 from verify.best.construction import Construction
-from verify.errors import InputError
+from verify.errors import InputError, LimitReached
 from verify.search.common.workers import Resources
 
 
@@ -28,10 +28,15 @@ def prove(
     return as_stored
 
 
-def recheck(path: str | PathLike[str]) -> dict[str, Any]:
-    """Run the independent checker on a report folder or a certificate. Returns the object of `recheck --json`."""
+def recheck(path: str | PathLike[str], *, time_limit: float | None = None) -> dict[str, Any]:
+    """Run the independent checker on a report folder or a certificate. Returns the object of `recheck --json`.
+
+    If the seconds run out there is no answer, and it raises `InputError`.
+    """
     try:
-        return checker.recheck(Path(path))
+        return checker.recheck(Path(path), Resources(seconds=time_limit).seconds)
+    except checker.OutOfTime as stop:
+        raise LimitReached(str(stop)) from stop
     except FileNotFoundError as error:
         raise InputError(f"there is no file or folder {error.filename}") from error
     except OSError as error:

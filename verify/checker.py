@@ -1,4 +1,4 @@
-"""The independent checker: python checker.py [--json] PATH, for a report folder or certificates.
+"""The independent checker: python checker.py [--json] [--time-limit SECONDS] PATH.
 
 This file and the folder `checking` beside it are all of it, and they need nothing installed.
 """
@@ -6,35 +6,71 @@ This file and the folder `checking` beside it are all of it, and they need nothi
 import argparse
 import json
 import os
+import shutil
 import sys
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING or __package__:
     from .checking.acceptance import acceptance_text, answer_for
     from .checking.common.seals import read_sealed
+    from .checking.common.watch import OutOfTime, Progress, watched
 else:  # run as a script, when nothing else of the package is loaded
     sys.path.insert(0, str(Path(__file__).resolve().parent))
     from checking.acceptance import acceptance_text, answer_for
     from checking.common.seals import read_sealed
+    from checking.common.watch import OutOfTime, Progress, watched
 
-__all__ = ["main", "read_sealed", "recheck"]
+__all__ = ["OutOfTime", "main", "read_sealed", "recheck"]
 
 ACCEPTED, REJECTED, TROUBLE, INTERRUPTED, CLOSED_PIPE = 0, 1, 2, 130, 141
 
 
-def recheck(path: Path) -> dict[str, Any]:
-    """The object of `recheck --json`. A fault of the contents is part of it; a file that cannot be read raises."""
-    return answer_for(path)
+def recheck(path: Path, time_limit: float | None = None, progress: Progress | None = None) -> dict[str, Any]:
+    """The object of `recheck --json`. A fault of the contents is part of it.
+
+    A file that cannot be read raises `OSError`, and the end of the time `OutOfTime`.
+    """
+    with watched(time_limit, progress):
+        return answer_for(path)
+
+
+@contextmanager
+def progress_line() -> Iterator[Progress | None]:
+    """A function that rewrites one line on standard error; None where that is no terminal."""
+    if not (sys.stderr and sys.stderr.isatty()):
+        yield None
+        return
+    started, width = time.monotonic(), shutil.get_terminal_size().columns - 1
+
+    def show(task: str, done: int, total: int) -> None:
+        line = f"{task}: {done:,} of {total:,} done, {time.monotonic() - started:.0f} s"
+        print(f"\r{line[-width:]:{width}}", end="", file=sys.stderr, flush=True)
+
+    try:
+        yield show
+    finally:
+        print(f"\r{'':{width}}\r", end="", file=sys.stderr, flush=True)
 
 
 def main(arguments: list[str]) -> int:
     parser = argparse.ArgumentParser(description="Check a report of ma-verify, or its certificates.")
     parser.add_argument("path", type=Path, help="a report folder, one certificate, or a folder of certificates")
     parser.add_argument("--json", action="store_true", help="print one JSON object")
+    parser.add_argument("--time-limit", type=float, metavar="SECONDS", help="stop after about this long")
     options = parser.parse_args(arguments)
+    if options.time_limit is not None and not options.time_limit > 0:
+        print(f"the time limit must be above 0, not {options.time_limit}", file=sys.stderr)
+        return TROUBLE
     try:
-        answer = recheck(options.path)
+        with progress_line() as progress:
+            answer = recheck(options.path, options.time_limit, progress)
+    except OutOfTime as stop:
+        print(stop, file=sys.stderr)
+        return TROUBLE
     except FileNotFoundError as error:
         print(f"there is no file or folder {error.filename}", file=sys.stderr)
         return TROUBLE

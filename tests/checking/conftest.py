@@ -73,9 +73,9 @@ class ReportCopy:
         assert old in self.text(name)
         self.write(name, self.text(name).replace(old, new, 1))
 
-    def edit_claims(self, edit):
+    def edit_claims(self, edit, key="claims"):
         report = json.loads(self.text("report.json"))
-        edit(report["claims"])
+        edit(report[key])
         self.write("report.json", json.dumps(report))
 
     def answer(self):

@@ -10,13 +10,13 @@ from .common.fields import Record
 from .common.rejection import Rejected
 from .reports.manifest import MANIFEST
 from .reports.page_verdicts import Verdict
-from .reports.report_folder import Progress, check_report
+from .reports.report_folder import Confirmation, check_report
 from .reports.rules import PAPER
 
 
 def answer_for(path: Path) -> Record:
     """Check a certificate, a folder of certificates or a report. docs/checker.md lists the keys."""
-    facts, progress = Facts(), Progress()
+    facts, report = Facts(), Confirmation()
     fault = None
     try:
         if not path.is_dir():
@@ -24,19 +24,19 @@ def answer_for(path: Path) -> Record:
         elif certificates := loose_certificates(path):
             check_certificates(certificates, facts)
         else:
-            check_report(path, facts, progress)
+            check_report(path, facts, report)
     except Rejected as rejection:
         fault = " ".join(str(rejection).split())  # one line, whatever names it quotes
-    verdicts = progress.confirmed
+    verdicts = report.confirmed
     return {
         "format": 1,
         "accepted": fault is None,
         "fault": fault,
         "confirmed": list(verdicts),
-        "not_confirmed": [claim for claim in progress.claims if claim not in verdicts],
+        "not_confirmed": [claim for claim in report.claims if claim not in verdicts],
         "claims": [{"id": claim, "verdict": v.printed, "correction": v.corrected} for claim, v in verdicts.items()],
-        "absent": [claim for claim in PAPER if claim not in progress.claims] if progress.claims else [],
-        "case_rows": progress.case_rows,
+        "absent": [claim for claim in PAPER if claim not in report.claims] if report.claims else [],
+        "case_rows": report.case_rows,
         "certificates": facts.certificates,
         "shown": facts.shown,
         "conditional": facts.conditional,
@@ -78,6 +78,8 @@ def headline(answer: Record) -> str:
         parts.append(f"a partial report, with {len(PAPER) - len(answer['absent'])} of the paper's {len(PAPER)} claims")
     elif answer["claims"]:
         parts.append(f"a report with all {len(PAPER)} of the paper's claims")
+    if ours := sum(claim["id"] not in PAPER for claim in answer["claims"]):
+        parts.append(counted(ours, "addition"))
     if answer["claims"]:
         parts.append(counted(answer["case_rows"], "case row") if answer["case_rows"] else "no case files")
     parts.append(counted(len(answer["certificates"]), "certificate"))

@@ -52,12 +52,14 @@ def check(
 
 def recheck(
     path: Annotated[Path, Argument(metavar="PATH", help="A report folder, one certificate, or a folder of them.")],
+    time_limit: options.TimeLimit = None,
     as_json: options.Json = False,
 ) -> None:
     """Confirm a report or certificate with the independent checker."""
     from verify import checker
 
-    raise Exit(checker.main(["--json"] * as_json + ["--", str(path)]))
+    limit = [] if time_limit is None else [f"--time-limit={time_limit}"]
+    raise Exit(checker.main([*limit, *(["--json"] if as_json else []), "--", str(path)]))
 
 
 def cases(

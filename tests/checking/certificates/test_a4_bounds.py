@@ -1,6 +1,9 @@
 import pytest
 
 from verify import checker
+from verify.best.lookup import best_design
+from verify.search.ascent.search import ASCENT
+from verify.search.common.workers import Resources
 
 
 def bounds(k, *rows):
@@ -46,3 +49,26 @@ def test_a_bound_that_a_search_at_hand_contradicts_is_rejected(lines_of, answer_
     assert answer_to(bounds(6, row))["conditional"]
     beside = lines_of(f"search-k6-m{row['size']}" if search == "its own" else search)
     assert "search" in answer_to(bounds(6, row), beside)["fault"].partition("21 factors: ")[2]
+
+
+def test_every_kind_of_certificate_at_hand_settles_a_conditional_bound(lines_of, answer_to):
+    false = bounds(6, from_search("search", 21, 205, 11, 10))
+    ascent = list(ASCENT.certificate(ASCENT.run(best_design(6, 21).design, Resources())))
+    for beside in (ascent, lines_of("classes-even-k6"), lines_of("classes-resolution-iv-k6")):
+        assert "a design with A4 = 204" in answer_to(false, beside)["fault"]
+        assert not answer_to(bounds(6, from_search("search", 21, 204, 11, 9)), beside)["conditional"]
+
+
+def test_a_condition_that_a_certificate_of_another_size_refutes_is_rejected(lines_of, answer_to):
+    row = from_search("carried", 24, 366, 7, 1)
+    assert answer_to(bounds(6, row))["conditional"]
+    code = [{"format": 1, "kind": "codes"}, {"k": 6, "columns": [1, 2, 4, 8, 16, 32, 31], "a4": "435"}]
+    assert "7 points with only 0 planes" in answer_to(bounds(6, row), code)["fault"]
+    row = from_search("search", 22, 251, 10, 6)
+    assert "11 points with only 9 planes" in answer_to(bounds(6, row), lines_of("search-k6-m11"))["fault"]
+
+
+def test_it_names_only_the_sizes_that_have_a_bound_and_counts_each_bound_once(answer_to):
+    first, last = ({"factors": n, "name": "theorem-2", "value": value} for n, value in ((11, "25"), (16, "140")))
+    (shown,) = answer_to(bounds(5, first, last, last))["shown"]
+    assert shown["statement"].startswith("32 runs, 11, 16 factors") and shown["confirmed"] == 2

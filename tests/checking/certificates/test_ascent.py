@@ -10,6 +10,7 @@ from verify.checking.common.rejection import Rejected
 from verify.design import Design
 from verify.search.ascent.search import ASCENT, by_ascent
 from verify.search.common.workers import Resources
+from verify.search.levels.search import LEVELS
 
 POOR = Design([1, 2, 4, 8, 16, 32, 7, 11, 21, 41, 62])
 
@@ -103,3 +104,19 @@ def test_a_large_design_must_reduce_to_the_one_that_was_searched(answer_to):
     assert "holds no maximal even" in answer_to([header | {"columns": [*range(1, 21), 31]}, *rest])["fault"]
     assert "another size" in answer_to([header, *lines_for(4, 4)])["fault"]
     assert not answer_to([header])["accepted"]
+
+
+def test_a_count_of_even_designs_is_not_taken_for_that_of_all(answer_to):
+    """19 factors in 64 runs have one best class, which is not even, and two best even ones."""
+    header, *ascent = lines_for(7, 83)
+    even = list(LEVELS.certificate(LEVELS.run(LEVELS.start(6, 19), Resources())))
+    assert (ascent[0]["optimal_classes"], even[0]["optimal_classes"]) == (1, 2)
+    assert answer_to([header, *ascent])["shown"][-1]["optimal_classes"] == 1
+    answer = answer_to(ascent, [header, *even])
+    assert "the best even design need not be the best" in answer["fault"]
+    assert [shown["certificate"] for shown in answer["shown"]] == ["0.jsonl"]
+
+
+def test_nothing_is_shown_by_a_certificate_that_is_rejected_after_its_result(answer_to):
+    answer = answer_to([*lines_for(3, 2), {"columns": [1]}])
+    assert ("more rows" in answer["fault"], answer["shown"]) == (True, [])

@@ -29,7 +29,7 @@ def fault(facts, report):
 
 def test_every_claim_has_a_rule():
     assert sorted(RULES) == sorted(claim_ids())
-    assert len(PAPER) == 41
+    assert len(PAPER) == 40
 
 
 @pytest.mark.parametrize(

@@ -4,6 +4,7 @@ import pytest
 
 from verify import checker
 from verify.checking.acceptance import acceptance_text
+from verify.checking.reports.rules import PAPER
 
 
 def claim_in(claims, name):
@@ -14,9 +15,9 @@ def test_a_partial_report_says_what_is_absent(forged):
     answer = forged.answer()
     assert answer["confirmed"] == [claim["id"] for claim in answer["claims"]]
     assert claim_in(answer["claims"], "appendix-minimum")["verdict"] == "refuted"
-    assert len(answer["absent"]) == 38 and "theorem-1" in answer["absent"]
+    assert len(answer["absent"]) == 37 and "theorem-1" in answer["absent"]
     text = acceptance_text(answer)
-    assert text.startswith("accepted: a partial report, with 3 of the paper's 41 claims; 102 case rows")
+    assert text.startswith("accepted: a partial report, with 3 of the paper's 40 claims; 102 case rows")
     assert "theorem-1" in text.partition("absent from this report")[2]
 
 
@@ -29,12 +30,45 @@ def test_a_partial_report_says_what_is_absent(forged):
         (lambda claims: claims.append(7), "`claims` must be a list of objects"),
         (lambda claims: claims[0].pop("counterexample"), "`counterexample` is missing"),
         (lambda claims: claims[0].update(uses=["family-k1"]), "the proofs go in a circle"),
+        (lambda claims: claims[0].update(uses=["lemma-unheard-of"]), "which is no claim and no lemma"),
+        (lambda claims: claims[0].update(origin="ours"), "its origin should be paper"),
         (lambda claims: claims[0].update(uses=[{}]), "it is not laid out as format 1 demands"),
     ],
 )
 def test_a_wrong_list_of_claims_is_rejected(forged, edit, cause):
     forged.edit_claims(edit)
     assert cause in forged.answer()["fault"]
+
+
+@pytest.mark.parametrize(
+    ("edit", "cause"),
+    [
+        (lambda lemmas: [lemma.update(verdict="refuted") for lemma in lemmas], "the report calls it refuted"),
+        (lambda lemmas: lemmas[-1].update(verdict="unsettled"), "the report calls it unsettled"),
+        (lambda lemmas: lemmas[-1].update(verdict="true"), 'the verdict "true" is not known'),
+        (lambda lemmas: claim_in(lemmas, "lemma-ranking").update(verdict="verified"), "lemma-ranking, which is not"),
+        (lambda lemmas: claim_in(lemmas, "lemma-ranking").update(uses=["family-k1"]), "the proofs go in a circle"),
+        (lambda lemmas: lemmas[0].update(uses=["lemma-unheard-of"]), "which is no claim and no lemma"),
+        (lambda lemmas: lemmas.clear(), "which is no claim and no lemma"),
+        (lambda lemmas: lemmas.append(lemmas[0]), "it is listed twice"),
+        (lambda lemmas: lemmas.append({"id": "theorem-1", "verdict": "proved"}), "that is no name for a lemma"),
+        (lambda lemmas: lemmas.append({"id": "lemma-new", "verdict": "proved"}), "it lacks the verdict of lemma-new"),
+        (lambda lemmas: lemmas.append(7), "`lemmas` must be a list of objects"),
+    ],
+)
+def test_a_wrong_list_of_lemmas_is_rejected(forged, edit, cause):
+    forged.edit_claims(edit, "lemmas")
+    assert cause in forged.answer()["fault"]
+
+
+def test_what_the_proofs_use_and_the_checker_has_not_run_is_disclosed(forged):
+    unchecked = forged.answer()["unchecked"]
+    assert any(line.startswith("the absent claims") and "maximum-rank" in line for line in unchecked)
+    assert any("of the lemmas" in line for line in unchecked)
+
+
+def test_the_claims_of_the_paper_are_those_that_the_report_calls_so(report):
+    assert set(PAPER) == {name for name, claim in report.items() if claim["origin"] == "paper"}
 
 
 def test_nothing_proved_may_use_what_is_only_verified(forged):
@@ -61,6 +95,10 @@ def test_a_page_that_says_proved_for_refuted_is_rejected(forged, page):
         ("claims/family-k1.md", "Verdict: proved", "Verdict: verified", "it says"),
         ("claims/family-k1.md", "Verdict: proved.", "Verdict: proved.\n\nVerdict: refuted.", "it says"),
         ("claims/family-k1.md", "Verdict: ", "", "it gives no verdict"),
+        ("claims/lemmas.md", "This lemma is proved", "This lemma is verified", "and report.json does not"),
+        ("claims/lemmas.md", "This lemma is proved", "", "it lacks the verdict of lemma-"),
+        ("claims/lemmas.md", "# Lemmas", "## lemma-false\n\nThis lemma is proved.", "it says that lemma-false is"),
+        ("report.html", "This lemma is proved", "This lemma is refuted", "and report.json does not"),
         ("errata.md", "Verdict: proved", "Verdict: refuted", "not those of the corrections"),
         ("errata.tex", "Verdict: ", "", "not those of the corrections"),
         ("README.md", "| [family-k1](", "| [theorem-1](", "its row is labelled theorem-1"),
@@ -76,8 +114,6 @@ def test_a_page_that_contradicts_the_report_is_rejected(forged, page, old, new, 
 
 
 def test_the_pages_are_those_of_the_claims(forged):
-    forged.write("claims/lemmas.md", "Verdict: proved.")
-    assert forged.answer()["accepted"]
     forged.write("claims/theorem-1.md", "Verdict: proved.")
     assert "it has theorem-1, which is not in report.json" in forged.answer()["fault"]
     forged.listed -= {"claims/theorem-1.md", "claims/family-k3.md"}

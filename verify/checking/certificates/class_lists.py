@@ -27,7 +27,7 @@ def check_classes(header: Record, rows: Iterator[Record], facts: Facts) -> None:
     designs = [Design(k)]
     largest: list[Columns] = [()]
     for level in checked_levels(k, all_rows):
-        for parent, mapped in zip(level.parents, level.mapped, strict=True):
+        for parent, mapped in level.branches():
             free = free_columns(family, k, parent)
             require(free.issuperset(mapped), f"a class of size {level.size} is not in the family")
             require(free.issubset(mapped), f"a class of size {level.size} is missing")
@@ -38,6 +38,8 @@ def check_classes(header: Record, rows: Iterator[Record], facts: Facts) -> None:
     if family == EVEN:
         require(all(design.is_in_maximal_even for design in designs), "a class is not part of the maximal even design")
     facts.classes[family, k] = list(map(ListedClass, designs, orbit_sizes(all_rows)))
+    for n in range(designs[-1].n + 1):
+        facts.note_best(facts.best(family, k, n))
     statement = f"all {len(designs):,} classes of {NAMES[family]} in {1 << k} runs, each once"
     facts.show(statement, kind="classes", family=family, runs=1 << k, classes=len(designs))
 

@@ -14,22 +14,19 @@ from ..common.facts import Facts
 from ..common.fields import Record
 from ..common.rejection import require, within
 from ..common.seals import read_sealed
+from ..common.watch import tracked
 from .a4_bounds import check_bounds
-from .ascent.certificate import check_ascent
 from .class_lists import check_classes
-from .gluing.certificate import check_gluing
-from .levels.certificate import check_search
 from .more_than_half import check_more_than_half
+from .searches import SEARCHES, check_search
 from .sidon_codes import check_codes
 
 # Files are checked in the order of this table, so a kind may use the facts of those above it.
 KINDS: dict[str, Callable[[Record, Iterator[Record], Facts], None]] = {
     "classes": check_classes,
     "codes": check_codes,
-    "search": check_search,
-    "gluing": check_gluing,
-    "ascent": check_ascent,
-    "more-than-half": lambda header, rows, facts: check_more_than_half(header, rows, facts, KINDS),
+    **dict.fromkeys(SEARCHES, check_search),
+    "more-than-half": check_more_than_half,
     "bounds": check_bounds,
 }
 
@@ -51,12 +48,8 @@ def in_order(paths: Mapping[str, Path]) -> list[str]:
 
 def check_certificates(paths: Mapping[str, Path], facts: Facts) -> None:
     """Check these files, each under the name that the user knows it by."""
-    for name in in_order(paths):
-        earlier = len(facts.shown)
-        with within(name), closing(read_sealed(paths[name])) as lines:
+    for name in tracked("certificates", in_order(paths)):
+        with within(name), closing(read_sealed(paths[name])) as lines, facts.showing(name):
             header = next(lines)
             KINDS[kind_of(header)](header, lines, facts)
             require(next(lines, None) is None, "it has more rows than its kind allows")
-        for finding in facts.shown[earlier:]:
-            finding["certificate"] = name
-        facts.certificates.append(name)

@@ -15,6 +15,7 @@ from ..common import fields
 from ..common.column_sets import Design, independent_part
 from ..common.fields import Record
 from ..common.rejection import Rejected, require
+from ..common.watch import tracked
 
 Columns = Sequence[int]
 
@@ -27,6 +28,10 @@ class Level:
     parents: list[Columns]
     mapped: list[list[int]]  # for each parent, the columns x that have a step
     children: list[Columns] = field(default_factory=list)
+
+    def branches(self) -> Iterator[tuple[Columns, Columns]]:
+        """Each parent with its mapped columns."""
+        return zip(tracked(f"steps to size {self.size}", self.parents), self.mapped, strict=True)
 
 
 def checked_levels(k: int, rows: Iterable[Record]) -> Iterator[Level]:

@@ -4,23 +4,23 @@ The best such design holds a maximal even design, and those that do rank as thei
 hyperplane and so are a design in half the runs. The rows are the whole certificate for what is left in the end.
 """
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator
 
 from ..common import fields
 from ..common.column_sets import LARGEST_K_WITH_RUNS, Design
 from ..common.facts import Facts
 from ..common.fields import Record
 from ..common.rejection import require, within
-from .optima import show_least
+from .optima import Optimum, record
+from .searches import SEARCHES
 
-Check = Callable[[Record, Iterator[Record], Facts], None]
-SEARCHES = ("ascent", "search", "gluing")
 THE_REDUCTION = (
-    "the claim more-than-half above 32 runs: a best design with more than N/2 factors holds a maximal even one"
+    "the claim more-than-half, beyond a report's cases: a best design with more than N/2 factors holds a maximal even "
+    "one, and such designs rank, and are isomorphic, as the rests of their columns are"
 )
 
 
-def check_more_than_half(header: Record, rows: Iterator[Record], facts: Facts, kinds: Mapping[str, Check]) -> None:
+def check_more_than_half(header: Record, rows: Iterator[Record], facts: Facts) -> None:
     best = rest = Design(fields.integer(header, "k", 2, LARGEST_K_WITH_RUNS), fields.integers(header, "columns"))
     require(best.n > best.half, "the design has no more than N/2 factors")
     while rest.n > rest.half:
@@ -28,15 +28,15 @@ def check_more_than_half(header: Record, rows: Iterator[Record], facts: Facts, k
     with within(f"its certificate for {rest.n} factors in {rest.runs} runs"):
         inner = next(rows, {})
         fields.require_format_1(inner)
-        kinds[fields.choice(inner, "kind", SEARCHES)](inner, rows, facts)
-        shown = facts.shown[-1]
-        require((shown["runs"], shown["factors"]) == (rest.runs, rest.n), "it is about another size")
-    least = facts.least.get((rest.k, rest.n))
-    if least is None:
+        kind = fields.choice(inner, "kind", SEARCHES)
+        enclosed = SEARCHES[kind](inner, rows)
+        least = enclosed.best.complement if enclosed.among_even else enclosed.best
+        require((least.k, least.n) == (rest.k, rest.n), "it is about another size")
+    if enclosed.among_even:
         require(16 * rest.n > 5 * rest.runs, "with so few factors the best even design need not be the best")
-        least = facts.minimum(rest.k, rest.half - rest.n).complement
     require(rest.pattern == least.pattern, "what is left of the design does not have minimum aberration")
-    show_least(best, "more-than-half", shown["optimal_classes"], facts)
+    record(enclosed, kind, facts)
+    record(Optimum(best, enclosed.classes), "more-than-half", facts)
     facts.unchecked.add(THE_REDUCTION)
 
 

@@ -1,42 +1,64 @@
-"""How every search ends: its finalists are compared, and its result is recorded."""
+"""What a search shows, and how every search ends: its finalists are compared, and its result is recorded."""
 
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from ..common import fields
 from ..common.column_sets import Design
 from ..common.facts import COROLLARY_1, STRUCTURE_THEOREM, Facts, counted
+from ..common.fields import Record
+from ..common.isomorphism import are_all_different
 from ..common.rejection import Rejected, require
 from .maps import Columns
 
 
-def optimal_designs(best: Design, finalists: list[Columns]) -> list[Design]:
+class Optimum(NamedTuple):
+    """Nothing of its size has less aberration than `best`, and exactly `classes` classes have as little.
+
+    With `among_even`, only even sets were compared, and `best` is the complement of the design that is meant.
+    """
+
+    best: Design
+    classes: int
+    among_even: bool = False
+
+
+def optimal_designs(best: Design, finalists: Iterable[Columns]) -> list[Design]:
     """The finalists with the pattern of the best, which none may beat."""
     optimal = []
     for columns in finalists:
         rival = Design(best.k, columns)
         if rival.pattern < best.pattern:
-            raise Rejected(f"the complement {list(columns)} has less aberration than the one in the header")
+            raise Rejected(f"{list(columns)} has less aberration than the columns in the header")
         if rival.pattern == best.pattern:
             optimal.append(rival)
-    require(optimal, "the class of the complement in the header is missing")
+    require(optimal, "the class of the columns in the header is missing")
     return optimal
 
 
-def record_minimum(best: Design, optimal_classes: int, facts: Facts) -> None:
-    """Note that no even set of its size has less aberration than `best`, whichever kind of search showed it."""
-    facts.minima[best.k, best.n] = best
-    factors, a4 = best.half - best.n, best.a4_of_complement
+def class_count(header: Record, optimal: list[Design]) -> int:
+    """The header's number of optimal classes. There must be as many of these designs, and no two isomorphic."""
+    require(are_all_different(optimal), "an optimal class is listed twice")
+    stated = fields.field(header, "optimal_classes")
+    require(type(stated) is int and stated == len(optimal), f"the number of optimal classes is {len(optimal)}")
+    return len(optimal)
+
+
+def record(optimum: Optimum, kind: str, facts: Facts) -> None:
+    """Every statement about a best design is worded here, from one optimum and nothing else."""
+    best, classes = optimum.best, optimum.classes
+    if optimum.among_even:
+        factors, a4 = best.half - best.n, best.a4_of_complement
+        finding = f"the best even design has A4 = {a4:,}"
+        details = {"kind": "search", "a4": str(a4), "complement": list(best.columns)}  # whichever search it was
+        facts.minima[best.k, best.n] = best
+        facts.unchecked |= {COROLLARY_1, STRUCTURE_THEOREM}
+    else:
+        factors = best.n
+        words = f"A{best.resolution} = {best.words(best.resolution):,}" if best.rank < best.n else "no word"
+        finding = f"the best design has {words}"
+        details = {"kind": kind, "columns": list(best.columns)}
+    facts.note_best(best)
     size = f"{best.runs} runs, {counted(factors, 'factor')}"
-    statement = f"{size}: the best even design has A4 = {a4:,}, with {counted(optimal_classes, 'optimal class')}"
-    facts.show(statement, kind="search", runs=best.runs, factors=factors, a4=str(a4), optimal_classes=optimal_classes)
-    facts.unchecked |= {COROLLARY_1, STRUCTURE_THEOREM}
-
-
-def resolution(design: Design) -> int:
-    """Of a design with a word."""
-    return next(length for length, words in enumerate(design.pattern) if length and words)
-
-
-def show_least(best: Design, kind: str, optimal_classes: int, facts: Facts) -> None:
-    facts.least[best.k, best.n] = best
-    words = f"A{resolution(best)} = {best.words(resolution(best)):,}" if best.rank < best.n else "no word"
-    classes = f"{optimal_classes} optimal class{'' if optimal_classes == 1 else 'es'}"
-    statement = f"{best.runs} runs, {best.n} factors: the best design has {words}, with {classes}"
-    facts.show(statement, kind=kind, runs=best.runs, factors=best.n, optimal_classes=optimal_classes)
+    statement = f"{size}: {finding}, with {counted(classes, 'optimal class')}"
+    facts.show(statement, runs=best.runs, factors=factors, optimal_classes=classes, **details)

@@ -1,17 +1,21 @@
 """Running the same source faster, if numba is installed.
 
-A kernel is a plain function over integers and sequences of them. It may call itself and the other kernels of its file.
+A kernel is a plain function over integers and sequences of them. It may call itself and the other kernels of its file,
+and `watch.tick`, which a loop that can be long must do: nothing else lets the time limit or Ctrl-C stop it.
 Its arguments from outside are integers, or buffers such as `array.array("q")` and `bytearray`. Compiled, its integers
 have 64 bits and its indices are not checked, so the caller must have bounded both.
 
 Nothing compiled is kept on disk: what runs is always the source that the reader sees.
 """
 
+import random
 import time
 from collections.abc import Callable, MutableSequence
 from functools import cache
 from types import FunctionType
 from typing import Any, TypeAlias, TypeVar, cast
+
+from ..common.watch import tick
 
 Kernel = TypeVar("Kernel", bound=Callable[..., Any])
 Table: TypeAlias = MutableSequence[int]
@@ -60,10 +64,23 @@ def _compiled_namespace(entry: FunctionType) -> dict[str, Any]:
         from numba import njit
     except ImportError:
         return entry.__globals__
-    namespace = dict(entry.__globals__)
+    namespace = entry.__globals__ | {"tick": _compiled_tick()}
     for name, value in entry.__globals__.items():
         if isinstance(value, FunctionType) and value in KERNELS:
             copy = FunctionType(value.__code__, namespace, name, value.__defaults__)
             # Python calls only the entry, and the wrappers that it would need for the others are slow to compile.
             namespace[name] = njit(copy, no_cpython_wrapper=value is not entry, no_cfunc_wrapper=True, **KERNELS[value])
     return namespace
+
+
+@cache
+def _compiled_tick() -> Any:
+    """Going back to Python is slow, so one call in 1,024 does. Drawing lots spares every kernel a counter."""
+    from numba import njit, objmode
+
+    def tick_now_and_then() -> None:
+        if random.getrandbits(10) == 0:
+            with objmode():
+                tick()
+
+    return njit(tick_now_and_then, no_cpython_wrapper=True, no_cfunc_wrapper=True)

@@ -8,6 +8,7 @@ from math import comb
 from operator import xor
 
 from .rejection import Rejected, require
+from .watch import tick
 
 LARGEST_K = 25
 LARGEST_K_WITH_RUNS = 13  # `odd_products` holds 4^k bits
@@ -82,6 +83,7 @@ def pattern_from_weights(n: int, weights: tuple[int, ...]) -> Pattern:
     """The MacWilliams identities (13): the pattern is the mean of the runs' polynomials."""
     totals = [0] * (n + 1)
     for weight, runs in Counter(weights).items():
+        tick()
         totals = [total + runs * term for total, term in zip(totals, run_polynomial(weight, n), strict=True)]
     return tuple(total // len(weights) for total in totals)
 
@@ -104,6 +106,7 @@ class Design:
     """Distinct nonzero columns in 2^k runs. They need not have rank k; the runs are then counted with repetition."""
 
     def __init__(self, k: int, columns: Iterable[int] = (), *, may_repeat: bool = False) -> None:
+        tick()  # for every loop over designs
         self.k = k
         self.runs = 1 << k
         self.half = self.runs // 2
@@ -139,6 +142,11 @@ class Design:
 
     def words(self, length: int) -> int:
         return self.pattern[length] if length <= self.n else 0
+
+    @property
+    def resolution(self) -> int:
+        """Of a design with a word."""
+        return next(length for length, words in enumerate(self.pattern) if length and words)
 
     @property
     def is_even(self) -> bool:

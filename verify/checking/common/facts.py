@@ -1,8 +1,11 @@
 """What the certificates have established so far, and what the user must be told about it."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from .a4_formulas import a4_difference
 from .column_sets import Design
 from .fields import Record
 from .rejection import require
@@ -12,11 +15,12 @@ RESOLUTION_IV = "resolution-iv"  # even or not
 RESOLUTION_III = "resolution-iii"  # any distinct nonzero columns
 
 STRUCTURE_THEOREM = (
-    "the structure theorem above 64 runs: searches and bounds cover even designs, and by that theorem there are no "
-    "others of resolution IV with n > 5N/16"
+    "the structure theorem, beyond a report's cases: searches and bounds cover even designs, and by that theorem there "
+    "are no others of resolution IV with n > 5N/16"
 )
 COROLLARY_1 = (
-    "Corollary 1 above 64 runs: a search ranks the complements, and by that corollary the designs rank as they do"
+    "Corollary 1, beyond a report's cases: a search ranks the complements, and by that corollary the designs rank as "
+    "they do"
 )
 
 
@@ -37,10 +41,8 @@ class ListedClass(NamedTuple):
 @dataclass
 class Facts:
     classes: dict[tuple[str, int], list[ListedClass]] = field(default_factory=dict)  # by family and k, complete
-    minima: dict[tuple[int, int], Design] = field(
-        default_factory=dict
-    )  # the even set of least aberration, by k and size
-    least: dict[tuple[int, int], Design] = field(default_factory=dict)  # the best of all designs, by k and factors
+    minima: dict[tuple[int, int], Design] = field(default_factory=dict)  # the best even set, by k and size
+    fewest_planes: dict[tuple[int, int], int] = field(default_factory=dict)  # the least A4 of an even set, likewise
     codes: dict[int, list[Design]] = field(default_factory=dict)  # Sidon sets of rank k, by k
     certificates: list[str] = field(default_factory=list)  # the names of those accepted
     shown: list[Record] = field(default_factory=list)
@@ -51,6 +53,30 @@ class Facts:
     def show(self, statement: str, **details: Any) -> None:
         """Record what a certificate has shown: a line for the user, and its figures for the JSON."""
         self.shown.append({"statement": statement, **details})
+
+    @contextmanager
+    def showing(self, certificate: str) -> Iterator[None]:
+        """What is shown inside is credited to this certificate, and is taken back if it is not accepted to its end."""
+        shown, conditional = len(self.shown), len(self.conditional)
+        try:
+            yield
+        except Exception:
+            del self.shown[shown:], self.conditional[conditional:]
+            raise
+        for finding in self.shown[shown:]:
+            finding["certificate"] = certificate
+        self.certificates.append(certificate)
+
+    def note_best(self, design: Design) -> None:
+        """No even set of its size has less aberration than this design."""
+        if design.is_even:
+            self.note_fewest_planes(design.k, design.n, design.words(4))
+
+    def note_fewest_planes(self, k: int, size: int, planes: int) -> None:
+        """By Corollary 2, that settles the size of the complement too."""
+        half = 1 << k - 1
+        self.fewest_planes[k, size] = planes
+        self.fewest_planes[k, half - size] = planes - int(a4_difference(size, half))
 
     def class_list(self, family: str, k: int) -> list[ListedClass]:
         require((family, k) in self.classes, f"it needs the certificate of the {family} classes for k = {k}")

@@ -12,6 +12,7 @@ from collections.abc import Callable, Hashable, Iterable, Sequence
 from itertools import combinations
 
 from .column_sets import Design, independent_part, odd_products
+from .watch import tick
 
 
 def cells_by_weight(design: Design) -> list[int]:
@@ -33,6 +34,7 @@ def split(cells: Sequence[int], levels: int) -> list[int]:
 
 def profiles(design: Design, cells: Sequence[int]) -> list[tuple[int, ...]]:
     """The profile of each column of the design."""
+    tick()
     levels = odd_products(design.k)
     return [profile(cells, levels[column]) for column in design.columns]
 

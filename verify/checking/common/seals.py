@@ -8,6 +8,7 @@ from pathlib import Path
 
 from .fields import Record, parse_record
 from .rejection import Rejected, require
+from .watch import tick
 
 LONGEST_LINE = 1 << 28  # a longer one is cut, and then is not JSON
 
@@ -18,6 +19,7 @@ def read_sealed(path: Path) -> Generator[Record, None, None]:
     try:
         with gzip.open(path) if path.suffix == ".gz" else path.open("rb") as stream:
             for number, line in enumerate(iter(lambda: stream.readline(LONGEST_LINE), b""), 1):
+                tick()
                 record = parse_record(line, f"line {number}")
                 if "sha256" in record:
                     require(number > 1, "it has no header")

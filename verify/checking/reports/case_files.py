@@ -8,6 +8,7 @@ from ..common import fields
 from ..common.facts import EVEN, Facts
 from ..common.fields import Record
 from ..common.rejection import MALFORMED, Rejected, require, within
+from ..common.watch import tick
 from .evidence import Evidence
 from .stored_cases import Comparison, Recomputer, describe
 
@@ -64,6 +65,7 @@ def check_case_file(path: Path, claim: Record, evidence: Mapping[str, Evidence],
     number = 0
     with path.open("rb") as stream:
         for number, line in enumerate(stream, 1):
+            tick()
             try:
                 row = fields.parse_record(line, "it")
                 tallies[fields.choice(row, "statement", tallies)].add(row)

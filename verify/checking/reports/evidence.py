@@ -4,6 +4,7 @@ from collections import Counter
 from dataclasses import dataclass
 
 from ..common.facts import Facts
+from ..common.watch import tick
 from .rules.rule import Case, Exact, Statement, all_cases, unlisted_ks
 from .stored_cases import Comparison
 
@@ -20,7 +21,10 @@ class Evidence:
 
     @classmethod
     def gather(cls, statement: Statement, facts: Facts, max_k: int) -> "Evidence":
-        cases = list(all_cases(statement, facts, max_k))
+        cases = []
+        for case in all_cases(statement, facts, max_k):
+            tick()
+            cases.append(case)
         failing = [(case, number) for case, number in cases if not case.holds]
         return cls(statement, max_k, cases, failing, unlisted_ks(statement, max_k))
 

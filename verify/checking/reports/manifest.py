@@ -5,6 +5,7 @@ from pathlib import Path, PurePosixPath
 
 from ..common import fields
 from ..common.rejection import require, within
+from ..common.watch import tracked
 
 MANIFEST = "manifest.json"
 
@@ -18,7 +19,7 @@ def checked_names(folder: Path) -> list[str]:
         fields.require_format_1(manifest)
         hashes = fields.part(manifest, "files")
         require("report.json" in hashes, "it does not list report.json")
-    for name, expected in hashes.items():
+    for name, expected in tracked("hashes", hashes.items()):
         with within(name):
             path = PurePosixPath(name)
             require(str(path) == name and not path.is_absolute() and ".." not in path.parts, "it is outside the report")

@@ -1,4 +1,4 @@
-"""The pages of a report must give the verdicts of report.json, for its claims and no others."""
+"""The pages of a report must give the verdicts of report.json, for its claims and lemmas and no others."""
 
 import re
 from collections.abc import Collection, Mapping, Sequence
@@ -8,13 +8,18 @@ from typing import NamedTuple
 from ..common.rejection import Rejected, require, within
 
 NOT_A_CLAIM = "lemmas"
+LEMMA_PAGE = f"claims/{NOT_A_CLAIM}.md"
 WORD = "(proved|verified|refuted|unsettled)"
 VERDICT_TEXT = re.compile(rf"{WORD}(?: as printed \(.*?\); the correction is {WORD})?(?:\.|$)")
 VERDICT_LINE = re.compile(r"^Verdict: (.*)$", re.MULTILINE)
 INDEX_ROW = re.compile(rf"^\| \[(.*?)\]\(claims/(.*?)\.md\) \| .*? \| ({WORD}\b.*?) \|", re.MULTILINE)
-HTML_SECTION = re.compile(r'<section id="(.*?)"[^>]*>(.*?)</section>', re.DOTALL)
+HTML_SECTION = re.compile(r'<section id="([^"]*)"[^>]*>(.*?)</section>', re.DOTALL)
 HTML_VERDICT = re.compile(r"<p[^>]*>Verdict: (.*?)</p>", re.DOTALL)
 HTML_BADGE = re.compile(rf'<span class="badge {WORD}">([^<]*)</span><a href="#(.*?)">')
+
+LEMMA_HEADING = re.compile(r"^## (.*)$", re.MULTILINE)
+HTML_LEMMA = re.compile(r'<div id="([^"]*)">')
+LEMMA_VERDICT = re.compile(rf"This lemma is {WORD}")
 
 
 class Verdict(NamedTuple):
@@ -25,7 +30,9 @@ class Verdict(NamedTuple):
         return f"{self.printed}; the correction is {self.corrected}" if self.corrected else self.printed
 
 
-def check_pages(folder: Path, names: Collection[str], verdicts: Mapping[str, Verdict]) -> None:
+def check_pages(
+    folder: Path, names: Collection[str], verdicts: Mapping[str, Verdict], lemmas: Mapping[str, str]
+) -> None:
     """`names` are the files of the manifest."""
 
     def read(name: str) -> str:
@@ -41,6 +48,9 @@ def check_pages(folder: Path, names: Collection[str], verdicts: Mapping[str, Ver
         check_index(read("README.md"), verdicts)
     with within("report.html"):
         check_html(read("report.html"), verdicts)
+        check_lemmas(dict(HTML_SECTION.findall(read("report.html"))).get(NOT_A_CLAIM, ""), HTML_LEMMA, lemmas)
+    with within(LEMMA_PAGE):
+        check_lemmas(read(LEMMA_PAGE) if lemmas or LEMMA_PAGE in names else "", LEMMA_HEADING, lemmas)
     for name in ("errata.md", "errata.tex"):
         with within(name):
             check_errata(read(name), verdicts)
@@ -66,6 +76,17 @@ def check_page(texts: Sequence[str], verdict: Verdict) -> None:
     require_verdict(texts[0], verdict)
     for text in texts[1:]:
         require_verdict(text, Verdict(verdict.corrected or verdict.printed, None))
+
+
+def check_lemmas(text: str, heading: re.Pattern[str], lemmas: Mapping[str, str]) -> None:
+    """Under the heading of each lemma stands its verdict, and no verdict stands anywhere else."""
+    parts = ["the opening", *heading.split(text)]
+    sections = zip(parts[0::2], parts[1::2], strict=True)
+    given = {(name, verdict) for name, body in sections for verdict in LEMMA_VERDICT.findall(body)}
+    for name, verdict in sorted(given.difference(lemmas.items())):
+        raise Rejected(f"it says that {name} is {verdict}, and report.json does not")
+    for name, _ in sorted(lemmas.items() - given):
+        raise Rejected(f"it lacks the verdict of {name}")
 
 
 def check_index(text: str, verdicts: Mapping[str, Verdict]) -> None:

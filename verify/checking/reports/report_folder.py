@@ -2,19 +2,20 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 
 from ..certificates.kinds import check_certificates
 from ..common import fields
 from ..common.facts import Facts
 from ..common.fields import Record
-from ..common.rejection import Rejected, require, within
+from ..common.rejection import require, within
+from ..common.watch import tracked
 from .case_files import check_case_file
 from .claim_records import check_claim
 from .manifest import checked_names
 from .page_verdicts import Verdict, check_pages
-from .rules import RULES
+from .proof_graph import check_proof_graph
+from .rules import PAPER, RULES
 from .rules.domains import LARGEST_K, SMALLEST_K
 
 GROUPS_AT_K_7 = f"cases/classes-k{LARGEST_K}.bin.gz"
@@ -25,7 +26,7 @@ NEVER_CHECKED = (
 
 
 @dataclass
-class Progress:
+class Confirmation:
     """How far the claims of a report have been confirmed."""
 
     claims: list[str] = field(default_factory=list)
@@ -33,7 +34,7 @@ class Progress:
     case_rows: int = 0
 
 
-def check_report(folder: Path, facts: Facts, progress: Progress) -> None:
+def check_report(folder: Path, facts: Facts, confirmation: Confirmation) -> None:
     """Certificates come before the claims, which are run on what those have shown."""
     names = checked_names(folder)
     with within("report.json"):
@@ -41,22 +42,24 @@ def check_report(folder: Path, facts: Facts, progress: Progress) -> None:
         fields.require_format_1(report)
         max_k = fields.integer(report, "max_k", SMALLEST_K, LARGEST_K)
         claims = claims_by_id(report)
-    progress.claims = list(claims)
+    confirmation.claims = list(claims)
     case_files = case_files_by_claim(folder, names, claims)
     check_certificates({name: folder / name for name in names if name.startswith("certificates/")}, facts)
-    for name, claim in claims.items():
+    for name, claim in tracked("claims", claims.items()):
         with within(f"the claim {name}"):
+            origin = "paper" if name in PAPER else "ours"
+            require(claim.get("origin", origin) == origin, f"its origin should be {origin}")
             evidence = check_claim(claim, RULES[name], facts, max_k)
         if name in case_files:
             with within(case_files[name]):
-                progress.case_rows += check_case_file(folder / case_files[name], claim, evidence, facts)
+                confirmation.case_rows += check_case_file(folder / case_files[name], claim, evidence, facts)
         if ks := " and ".join(map(str, sorted(evidence["printed"].unlisted_ks))):
             what = "which designs were run" if name in case_files else "the cases"
             facts.unchecked.add(f"{what} for {name} at k = {ks}, where the checker has no list of its own")
-        progress.confirmed[name] = Verdict(claim["verdict"], (claim["correction"] or {}).get("verdict"))
+        confirmation.confirmed[name] = Verdict(claim["verdict"], (claim["correction"] or {}).get("verdict"))
     with within("report.json"):
-        check_proof_graph(claims, progress.confirmed)
-    check_pages(folder, names, progress.confirmed)
+        lemmas = check_proof_graph(report, confirmation.confirmed, facts)
+    check_pages(folder, names, confirmation.confirmed, lemmas)
     facts.unchecked.update(NEVER_CHECKED)
     for path in sorted(folder.glob("certificates/*")):
         if f"certificates/{path.name}" not in names:
@@ -84,17 +87,3 @@ def case_files_by_claim(folder: Path, names: list[str], claims: Mapping[str, Rec
         is_known = not name.startswith("cases/") or name == GROUPS_AT_K_7 or name in present.values()
         require(is_known, f"{name}: it belongs to no claim of report.json")
     return present
-
-
-def check_proof_graph(claims: Mapping[str, Record], verdicts: Mapping[str, Verdict]) -> None:
-    """No proof may lean on itself, or on a claim that is only verified. For a refuted claim, read its correction."""
-    uses = {name: claim.get("uses", []) for name, claim in claims.items()}
-    proved = {name for name, verdict in verdicts.items() if "proved" in verdict}
-    for name, used in uses.items():
-        require(isinstance(used, list), f"`uses` of {name} must be a list")
-        for other in used if name in proved else ():
-            require(other in proved or other not in claims, f"{name} is proved, but uses {other}, which is not")
-    try:
-        TopologicalSorter(uses).prepare()
-    except CycleError as error:
-        raise Rejected(f"the proofs go in a circle: {', '.join(error.args[1])}") from error

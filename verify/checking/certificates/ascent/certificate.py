@@ -14,12 +14,10 @@ from math import comb
 
 from ...common import fields
 from ...common.column_sets import LARGEST_K_WITH_RUNS, Design
-from ...common.facts import Facts
 from ...common.fields import Record
-from ...common.isomorphism import are_all_different
 from ...common.rejection import Rejected, require
 from ..maps import Columns, checked_levels
-from ..optima import optimal_designs, resolution, show_least
+from ..optima import Optimum, class_count, optimal_designs
 from ..optional_numba import compiled_when_slow
 from .dead_branches import has_live_step
 
@@ -28,7 +26,7 @@ LARGEST_TABLE = 1 << 22
 is_alive = compiled_when_slow(has_live_step)
 
 
-def check_ascent(header: Record, rows: Iterator[Record], facts: Facts) -> None:
+def check_ascent(header: Record, rows: Iterator[Record]) -> Optimum:
     k = fields.integer(header, "k", 1, LARGEST_K_WITH_RUNS)
     best = Design(k, fields.integers(header, "columns"))
     if best.n <= k:
@@ -36,14 +34,11 @@ def check_ascent(header: Record, rows: Iterator[Record], facts: Facts) -> None:
         optimal = [best]
     else:
         optimal = optimal_designs(best, complete_last_size(best, rows))
-    require(are_all_different(optimal), "an optimal class is listed twice")
-    stated = fields.field(header, "optimal_classes")
-    require(type(stated) is int and stated == len(optimal), f"the number of optimal classes is {len(optimal)}")
-    show_least(best, "ascent", len(optimal), facts)
+    return Optimum(best, class_count(header, optimal))
 
 
 def complete_last_size(best: Design, rows: Iterator[Record]) -> list[Columns]:
-    length = resolution(best)
+    length = best.resolution
     leads_on = branch_search(best.k, best.n, length, best.words(length))
     base_factors = tuple(1 << i for i in range(best.k))
     finalists: list[Columns] = [()]
@@ -53,7 +48,7 @@ def complete_last_size(best: Design, rows: Iterator[Record]) -> list[Columns]:
         if level.size <= best.k:
             require(finalists == [base_factors[: level.size]], "the rows do not start with the base factors")
             continue
-        for parent, mapped in zip(level.parents, level.mapped, strict=True):
+        for parent, mapped in level.branches():
             if leads_on(parent, mapped):
                 raise Rejected(f"a class above {list(parent)} is missing")
     require(len(finalists[0]) == best.n, f"the classes of size {len(finalists[0]) + 1} are missing")

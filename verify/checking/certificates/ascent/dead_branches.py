@@ -13,6 +13,7 @@ size too, which lists the free columns and ends with 0. The caller sees to it th
 
 from typing import TypeAlias
 
+from ...common.watch import tick
 from ..optional_numba import Table, lean_kernel
 
 Goal: TypeAlias = tuple[int, int, int, int]
@@ -95,6 +96,7 @@ def too_high(size: int, words: int, target: int, limits: Table, goal: Goal) -> i
     if limits[place] == 0:
         degree = 0
         while degree < 1 << goal[3] and is_within_ceiling(size, words, degree, target, goal):
+            tick()
             degree += 1
         limits[place] = degree + 1
     return limits[place] - 1
@@ -108,6 +110,7 @@ def reaches(
 
     The rows of this size are filled only once a step is found, as most designs have none.
     """
+    tick()
     runs, _, ceiling, width = goal
     last, is_filled = columns[size - 1], False
     last_rank = sums[at(size - 1, last, goal)]

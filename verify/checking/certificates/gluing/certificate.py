@@ -18,18 +18,18 @@ from collections.abc import Iterator
 
 from ...common import fields
 from ...common.column_sets import Design, has_odd_weight
-from ...common.facts import Facts
 from ...common.fields import Record
-from ...common.isomorphism import are_all_different, are_isomorphic, invariant
+from ...common.isomorphism import are_isomorphic, invariant
 from ...common.rejection import Rejected, require
-from ..optima import record_minimum
+from ...common.watch import tick, tracked
+from ..optima import Optimum, class_count
 from .halves import SET_BYTES, classes_by_profile, in_own_basis, pieces
 from .pairs import FirstHalves, Pairing, SecondHalf, can_meet
 
 SMALLEST_K, LARGEST_K = 4, 8
 
 
-def check_gluing(header: Record, rows: Iterator[Record], facts: Facts) -> None:
+def check_gluing(header: Record, rows: Iterator[Record]) -> Optimum:
     k = fields.integer(header, "k", SMALLEST_K, LARGEST_K)
     best = Design(k, fields.integers(header, "complement"))
     require(fields.count(header, "a4") == best.a4_of_complement, "A4 of the best design is wrong")
@@ -37,9 +37,7 @@ def check_gluing(header: Record, rows: Iterator[Record], facts: Facts) -> None:
     optimal = [Design(k, fields.integers(row, "columns")) for row in rows]
     require(all(listed.pattern == best.pattern for listed in optimal), "a listed class has another pattern")
     require(any(are_isomorphic(best, listed) for listed in optimal), "the class of the header's complement is missing")
-    require(are_all_different(optimal), "an optimal class is listed twice")
-    stated = fields.field(header, "optimal_classes")
-    require(type(stated) is int and stated == len(optimal), f"the number of optimal classes is {len(optimal)}")
+    classes = class_count(header, optimal)
 
     met, seen, alike = set(), set(), defaultdict(list)
     for listed in optimal:
@@ -56,7 +54,7 @@ def check_gluing(header: Record, rows: Iterator[Record], facts: Facts) -> None:
             require(twin, f"the optimal class of {list(rival.columns)} is missing")
             met.add(twin)
     require(len(met) == len(optimal), "the checker's own search did not meet every listed class")
-    record_minimum(best, len(optimal), facts)
+    return Optimum(best, classes, among_even=True)
 
 
 def sets_within(points: int, m: int, ceiling: int) -> Iterator[list[int]]:
@@ -73,9 +71,10 @@ def sets_with_imbalance(space: int, m: int, w: int, room: int) -> Iterator[list[
     fourth_powers = {p: sum(value**4 for value in p) for p in (*firsts, *seconds) if p[-1] <= w}
     second_profiles = [profile for profile in seconds if profile in fourth_powers]
     prepared: dict[bytes, list[SecondHalf]] = {}
-    for profile in filter(fourth_powers.__contains__, firsts):
+    for profile in tracked(f"halves at imbalance {w}", [profile for profile in firsts if profile in fourth_powers]):
         group = None
         for other in second_profiles:
+            tick()
             allowance = (room - 2 * fourth_powers[profile] - 2 * fourth_powers[other]) // 12
             if not can_meet(profile, other, w, allowance):
                 continue

@@ -12,6 +12,7 @@ from array import array
 from collections.abc import Sequence
 from functools import cache
 
+from ...common.watch import tracked
 from ..optional_numba import Kernel, Table, compiled, kernel
 
 SET_BYTES = 8
@@ -149,7 +150,7 @@ def every_class(space: int, size: int) -> bytes:
         return bytes(SET_BYTES)
     parents = every_class(space, size - 1)
     different: set[int] = set()
-    for start in range(0, len(parents), BATCH):
+    for start in tracked(f"listing the halves of {size} points", range(0, len(parents), BATCH)):
         children = bytearray(BATCH * space)
         written = fitted(write_children, space)(space, parents[start : start + BATCH], children)
         different.update(array("Q", children[: written * SET_BYTES]))
@@ -171,7 +172,7 @@ def pieces(data: bytes, length: int) -> list[bytes]:
 def classes_by_profile(space: int, size: int) -> dict[bytes, bytes]:
     """The sets of `every_class`, under the rising list of their absolute Walsh coefficients at v != 0."""
     groups: dict[bytes, bytearray] = {}
-    for sets in pieces(every_class(space, size), BATCH):
+    for sets in tracked(f"spectra of the halves of {size} points", pieces(every_class(space, size), BATCH)):
         _, profiles = magnitudes_and_profiles(space, sets)
         for member, profile in zip(pieces(sets, SET_BYTES), pieces(profiles, space), strict=True):
             groups.setdefault(profile[1:], bytearray()).extend(member)

@@ -17,6 +17,7 @@ The loops over a row have a fixed length, and masks such as `& 255` change no va
 from collections.abc import Sequence
 from typing import TypeAlias
 
+from ...common.watch import tick
 from ..optional_numba import Table, kernel, lean_kernel
 
 WIDTH = 64  # the most directions
@@ -214,6 +215,7 @@ def record_map(work: Work, half: int, found: Table) -> None:
 @lean_kernel
 def complete_map(work: Work, depth: int, free: int, slack: int, fixing: int, half: int, found: Table) -> None:
     """Record every way to complete the map."""
+    tick()
     if found[0] >= MOST_MAPS:
         return
     if free == 0:

@@ -17,6 +17,7 @@ from itertools import islice
 
 from ...common.column_sets import has_odd_weight, span
 from ...common.rejection import require
+from ...common.watch import tick
 from ..optional_numba import Table, kernel
 from .halves import SET_BYTES, fitted, magnitudes_and_profiles, pieces
 from .linear_maps import MAP_LENGTH, MOST_MAPS, MOST_SYMMETRIES, NEVER, WIDTH, complete_all, new_work
@@ -94,6 +95,7 @@ class FirstHalves:
         numbers: dict[bytes, int] = {}
         self.kinds = array("i")
         for batch in pieces(sets, 32 * SET_BYTES):
+            tick()
             self.kinds.extend(
                 [numbers.setdefault(line, len(numbers)) for line in pieces(lines_of(space, batch), space)]
             )
@@ -116,6 +118,7 @@ class SecondHalf:
 
         def extensions(images: list[int], shifts: list[int]) -> Iterator[list[int]]:
             """`images` is the map on the first few vectors; moving the half by any of `shifts` agrees with it there."""
+            tick()
             if len(images) == space:
                 yield images
                 return
@@ -171,6 +174,7 @@ class Pairing:
     def glued_sets(self, firsts: FirstHalves, second: SecondHalf) -> Iterator[list[int]]:
         """Up to isomorphism, every set that these halves make within the allowance, and perhaps some more."""
         space = second.space
+        tick()
         find_costs, find_maps = fitted(write_costs, space), fitted(complete_all, space)
         find_costs(space, firsts.lines, second.lines, self.costs, self.imbalance, self.allowance, firsts.rows)
         read, capacity = 0, 256

@@ -10,12 +10,10 @@ from collections.abc import Callable, Iterator
 
 from ...common import fields
 from ...common.column_sets import LARGEST_K_WITH_RUNS, Design, maximal_even_columns
-from ...common.facts import Facts
 from ...common.fields import Record
-from ...common.isomorphism import are_all_different
 from ...common.rejection import Rejected, require
 from ..maps import Columns, Level, checked_levels
-from ..optima import optimal_designs, record_minimum
+from ..optima import Optimum, class_count, optimal_designs
 from ..optional_numba import compiled, compiled_when_slow
 from .dead_branches import has_live_branch
 
@@ -23,7 +21,7 @@ LONG_K, LONG_SIZE = 8, 20  # from both on, a search is long enough to be compile
 patient_search = compiled_when_slow(has_live_branch)
 
 
-def check_search(header: Record, rows: Iterator[Record], facts: Facts) -> None:
+def check_levels(header: Record, rows: Iterator[Record]) -> Optimum:
     """Accept the complement in the header as the best of its size, with its number of optimal classes."""
     k = fields.integer(header, "k", 2, LARGEST_K_WITH_RUNS)
     best = Design(k, fields.integers(header, "complement"))
@@ -34,11 +32,7 @@ def check_search(header: Record, rows: Iterator[Record], facts: Facts) -> None:
         require_complete(level, best)
         finalists = level.children
     require(len(finalists[0]) == best.n, f"the classes of size {len(finalists[0]) + 1} are missing")
-    optimal = optimal_designs(best, finalists)
-    require(are_all_different(optimal), "an optimal class is listed twice")
-    stated = fields.field(header, "optimal_classes")
-    require(type(stated) is int and stated == len(optimal), f"the number of optimal classes is {len(optimal)}")
-    record_minimum(best, len(optimal), facts)
+    return Optimum(best, class_count(header, optimal_designs(best, finalists)), among_even=True)
 
 
 def require_complete(level: Level, best: Design) -> None:
@@ -46,7 +40,7 @@ def require_complete(level: Level, best: Design) -> None:
     even = maximal_even_columns(best.k)
     require(all(map(even.issuperset, (*level.children, *level.mapped))), f"a class of size {level.size} is not even")
     is_alive = branch_finder(best.half, best.n, ceiling=best.words(4))
-    for parent, mapped in zip(level.parents, level.mapped, strict=True):
+    for parent, mapped in level.branches():
         if is_alive(parent, mapped):
             raise Rejected(f"a class above {list(parent)} is missing")
 

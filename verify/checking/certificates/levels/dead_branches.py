@@ -12,6 +12,7 @@ entries for each size. Entry v of the row counts the triples with sum v, which i
 or is about to become one. With H <= 2^12 no number here passes 2^50.
 """
 
+from ...common.watch import tick
 from ..optional_numba import Table, lean_kernel
 
 
@@ -85,6 +86,7 @@ def reaches(points: Table, size: int, pairs: Table, degrees: Table, ceiling: int
     """Whether steps fill `points` with at most `ceiling` planes. The step from size `start` adds no mapped point."""
     if size == len(points):
         return True
+    tick()
     row = size * len(pairs)
     lowest = degree_sum = 0
     for place in range(size):
@@ -92,6 +94,7 @@ def reaches(points: Table, size: int, pairs: Table, degrees: Table, ceiling: int
         degree_sum += degrees[row + points[place]]
     too_high = lowest
     while fewest_planes(size, degree_sum // 4, too_high, len(points)) <= ceiling:
+        tick()
         too_high += 1
     for new in range(len(pairs)):
         degree = degrees[row + new]

@@ -27,7 +27,7 @@ PAPER: dict[str, Rule] = {
     **appendix_program.RULES,
 }
 
-# Claims about sizes outside the paper's range.
-BEYOND: dict[str, Rule] = beyond.RULES
+# Our additions to it.
+OURS: dict[str, Rule] = section_3_codes.OUR_RULES | beyond.RULES
 
-RULES = PAPER | BEYOND
+RULES = PAPER | OURS

@@ -165,8 +165,7 @@ def remarks_on_m6(facts: Facts, max_k: int) -> Iterator[Case]:
     for n in range(25, 33):
         yield Case({"k": 6, "n": n, "fact": "(12)"}, facts.least_a4(RESOLUTION_IV, 6, n), a4_difference(n, 32))
     for n in range(21, 25):
-        complement = facts.best(EVEN, 6, 32 - n)
-        resolution = next(length for length in count(1) if complement.pattern[length])
+        resolution = facts.best(EVEN, 6, 32 - n).resolution
         yield Case({"k": 6, "n": n, "fact": "resolution"}, resolution, 4)
 
 
@@ -187,6 +186,6 @@ RULES = {
             OnDesigns(SHORTENED_CODES, complement_attains_12),
         ]
     ),
-    "theorem-3-widened": Rule([OnDesigns(WIDEST_CODES, complement_attains_12)]),
     "m6": Rule([OnNumbers(remarks_on_m6)]),
 }
+OUR_RULES = {"theorem-3-widened": Rule([OnDesigns(WIDEST_CODES, complement_attains_12)])}
