@@ -34,7 +34,7 @@ def test_every_entry_below_the_range_is_a_design_of_resolution_iv(k):
     for factors in below_range(k):
         best = best_design(k, factors)
         assert (best.design.factors, best.design.wordlength_pattern(3)) == (factors, (1, 0, 0, 0))
-        assert best.is_minimum == within_reach(k, factors) == (factors <= catalogue.most_factors_proved(k))
+        assert best.is_minimum == within_reach(k, factors) == (factors == catalogue.most_factors_proved(k, factors))
 
 
 @pytest.mark.parametrize("k", range(8, 13))

@@ -1,8 +1,12 @@
-"""The shipped catalogue, which `ma-verify catalogue` rebuilds. In the paper's range it stores complements."""
+"""The shipped catalogue, which `ma-verify catalogue` rebuilds. In the paper's range it stores complements.
+
+A proved entry carries a seal, which is a hash of all its other keys. One that has been changed counts as not proved.
+"""
 
 import base64
+import hashlib
 import json
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -16,6 +20,10 @@ from verify.design.affine import even_design
 
 PATH = Path(__file__).with_name("catalogue.json")
 MINIMUM_ABERRATION = "minimum aberration"
+CHANGED = "a catalogue entry that was changed after its proof"
+SECTIONS = ("designs", "below_the_range")
+
+Entry = dict[str, Any]
 
 
 @dataclass(frozen=True)
@@ -31,11 +39,38 @@ class Known:
 @cache
 def load() -> dict[str, Any]:
     catalogue: dict[str, Any] = json.loads(PATH.read_bytes())
-    return catalogue
+    return catalogue | {section: list(map(_as_far_as_sealed, catalogue[section])) for section in SECTIONS}
+
+
+def digest(value: object) -> str:
+    return hashlib.sha256(json.dumps(value, sort_keys=True).encode()).hexdigest()[:16]
+
+
+def is_proved(entry: Entry) -> bool:
+    return "optimal_classes" in entry or entry.get("proved") == MINIMUM_ABERRATION
+
+
+def sealed(entry: Entry) -> Entry:
+    """Only the search that proves an entry may seal it."""
+    contents = {key: value for key, value in entry.items() if key != "seal"}
+    return contents | {"seal": digest(contents)}
+
+
+def _as_far_as_sealed(entry: Entry) -> Entry:
+    if not (is_proved(entry) or "seal" in entry) or entry == sealed(entry):
+        return entry
+    design = {key: entry[key] for key in ("runs", "factors", "complement", "columns") if key in entry}
+    return design | {"proved": "nothing", "method": CHANGED}
+
+
+def entries() -> Iterator[tuple[tuple[int, int], Entry]]:
+    """Each with its k and its number of factors."""
+    for section in SECTIONS:
+        yield from (((entry["runs"].bit_length() - 1, entry["factors"]), entry) for entry in load()[section])
 
 
 @cache
-def _entries(k: int) -> dict[int, dict[str, Any]]:
+def _entries(k: int) -> dict[int, Entry]:
     return {entry["runs"] // 2 - entry["factors"]: entry for entry in load()["designs"] if entry["runs"] == 1 << k}
 
 
@@ -44,7 +79,7 @@ def best_complement(k: int, size: int) -> Known | None:
     if k <= CATALOGUE_K:
         entry = _entries(k)[size]
         complement = even_design(gf2.bits(int(entry["complement"], 16)), k)
-        return Known(complement, entry["method"], entry["proved"] == MINIMUM_ABERRATION, entry.get("optimal_classes"))
+        return Known(complement, entry["method"], is_proved(entry), entry.get("optimal_classes"))
     if size <= k:
         return Known(Design((1 << i for i in range(size)), 1 << k), "independent columns, as in Section 5", True)
     if size <= k + 3:
@@ -69,24 +104,24 @@ def bch_code(k: int) -> Code:
 
 def largest_proved(k: int, at_most: int) -> Design | None:
     """The largest complement, up to a size, whose minimum a complete search has settled."""
-    sizes = [size for size, entry in _entries(k).items() if entry["proved"] == MINIMUM_ABERRATION and size <= at_most]
+    sizes = [size for size, entry in _entries(k).items() if is_proved(entry) and size <= at_most]
     known = best_complement(k, max(sizes)) if sizes else None
     return known.complement if known else None
 
 
 @cache
-def _entries_below(k: int) -> dict[int, dict[str, Any]]:
+def _entries_below(k: int) -> dict[int, Entry]:
     return {entry["factors"]: entry for entry in load()["below_the_range"] if entry["runs"] == 1 << k}
 
 
-def entry_below_the_range(k: int, factors: int) -> dict[str, Any]:
+def entry_below_the_range(k: int, factors: int) -> Entry:
     """For more than k and at most 5N/16 factors. Only a proved entry has `optimal_classes`."""
     return _entries_below(k)[factors]
 
 
-def most_factors_proved(k: int) -> int:
-    """Up to here every size below the paper's range is proved."""
-    return max((factors for factors, entry in _entries_below(k).items() if "optimal_classes" in entry), default=k)
+def most_factors_proved(k: int, at_most: int) -> int:
+    """The largest proved size below the paper's range, up to a limit. A smaller one need not be proved."""
+    return max((n for n, entry in _entries_below(k).items() if is_proved(entry) and n <= at_most), default=k)
 
 
 def pack_columns(columns: Iterable[int]) -> str:

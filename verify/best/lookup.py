@@ -39,7 +39,7 @@ def best_design(k: int, factors: int) -> Best:
         return Best(known.complement.complement(), known.method, known.is_minimum, known.optimal_classes)
     entry = catalogue.entry_below_the_range(k, factors)
     design = Design(catalogue.unpack_columns(entry["columns"]), 1 << k)
-    return Best(design, entry["method"], "optimal_classes" in entry, entry.get("optimal_classes"))
+    return Best(design, entry["method"], catalogue.is_proved(entry), entry.get("optimal_classes"))
 
 
 def with_maximal_even_design(rest: Design) -> Design:

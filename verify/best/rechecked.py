@@ -1,8 +1,7 @@
 """Which entries of the catalogue the independent checker has confirmed, as `ma-verify recheck-catalogue` wrote it."""
 
-import hashlib
 import json
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import cache
 from pathlib import Path
 
@@ -11,12 +10,16 @@ from verify.best.limits import CATALOGUE_K
 from verify.best.lookup import best_design
 
 PATH = Path(__file__).with_name("rechecked.json")
+HEADER = {"format": 1, "kind": "rechecked"}
+
+Size = tuple[int, int]
+"""k and the number of factors."""
 
 
-@cache
-def fingerprint(k: int, factors: int) -> str:
-    """Names the design that was confirmed, so that the record does not pass to another."""
-    return hashlib.sha256(repr(sorted(best_design(k, factors).design.columns)).encode()).hexdigest()[:12]
+def mark(k: int, factors: int) -> str:
+    """A hash of all that the checker confirms of an entry. Its pattern and its bound are counted from these columns."""
+    best = best_design(k, factors)
+    return catalogue.digest([1 << k, factors, sorted(best.design.columns), best.is_minimum, best.optimal_classes])
 
 
 def is_rechecked(k: int, factors: int) -> bool:
@@ -24,26 +27,39 @@ def is_rechecked(k: int, factors: int) -> bool:
     half = 1 << k >> 1
     if 0 < half < factors:
         return is_rechecked(k - 1, factors - half)
-    confirmed = _confirmed().get(str(1 << k), {}).get(str(factors))
-    return confirmed is not None and confirmed == fingerprint(k, factors)
+    return (k, factors) in _shipped() and _shipped()[k, factors] == mark(k, factors)
 
 
-def searched_sizes() -> list[tuple[int, int]]:
-    """Each proved (k, factors) with at most N/2 factors."""
+def searched_sizes() -> list[Size]:
+    """Each proved size with at most N/2 factors."""
     sizes = {(k, factors) for k in range(1, CATALOGUE_K + 1) for factors in range(1, k + 1)}
-    entries = (*catalogue.load()["below_the_range"], *catalogue.load()["designs"])
-    sizes |= {(entry["runs"].bit_length() - 1, entry["factors"]) for entry in entries if "optimal_classes" in entry}
-    return sorted(sizes)
+    return sorted(sizes.union(size for size, entry in catalogue.entries() if catalogue.is_proved(entry)))
 
 
-def record_text(sizes: Iterable[tuple[int, int]]) -> str:
+def record_text(marks: Mapping[Size, str]) -> str:
     confirmed: dict[int, dict[int, str]] = {}
-    for k, factors in sorted(sizes):
-        confirmed.setdefault(1 << k, {})[factors] = fingerprint(k, factors)
-    return json.dumps({"format": 1, "confirmed": confirmed}, indent=1) + "\n"
+    for k, factors in sorted(marks):
+        confirmed.setdefault(1 << k, {})[factors] = marks[k, factors]
+    return json.dumps({**HEADER, "confirmed": confirmed}, indent=1) + "\n"
+
+
+def read_record(path: Path) -> dict[Size, str] | None:
+    """The marks in a file, or None if there is no record there."""
+    try:
+        record = json.loads(path.read_bytes()) if path.is_file() else {}
+        if not HEADER.items() <= record.items():
+            return None
+        by_runs = record["confirmed"].items()
+        return {(int(runs).bit_length() - 1, int(n)): marks[n] for runs, marks in by_runs for n in marks}
+    except (OSError, ValueError, LookupError, AttributeError, TypeError, RecursionError):
+        return None
+
+
+def still_marked(sizes: Iterable[Size], marks: Mapping[Size, str]) -> list[Size]:
+    """Those of the sizes whose entry is today what it was when it got its mark."""
+    return [size for size in sizes if size in marks and marks[size] == mark(*size)]
 
 
 @cache
-def _confirmed() -> dict[str, dict[str, str]]:
-    confirmed: dict[str, dict[str, str]] = json.loads(PATH.read_bytes())["confirmed"]
-    return confirmed
+def _shipped() -> dict[Size, str]:
+    return read_record(PATH) or {}

@@ -53,7 +53,7 @@ def _by_search(k: int, factors: int, resolution: int) -> str | None:
     if not 4 <= k <= CATALOGUE_K:
         return None
     too_many = most_factors(k, resolution) + 1
-    if too_many > min(factors, catalogue.most_factors_proved(k)):
+    if too_many > factors or catalogue.most_factors_proved(k, too_many) != too_many:
         return None
     return (
         f"a complete search found no design of {too_many} factors in {1 << k} runs with resolution {resolution} or more"

@@ -10,7 +10,7 @@ from verify.best.lower_bounds import Bound, strongest
 def shortest_words_bound(k: int, factors: int, length: int) -> Bound:
     """The strongest bound that we have outside the paper's range."""
     found = [counting_bound(k, factors, length)]
-    size = min(factors, catalogue.most_factors_proved(k))
+    size = min(factors, catalogue.most_factors_proved(k, factors))
     proved = best_design(k, size).design
     if proved.resolution == length:
         words = proved.word_count(length)

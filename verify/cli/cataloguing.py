@@ -1,11 +1,13 @@
 """The commands that build the catalogue and put it through the independent checker."""
 
+from collections.abc import Callable
 from pathlib import Path
 from typing import Annotated, Any
 
 from typer import Option
 
 from verify.cli import options
+from verify.errors import CheckError, InputError, LimitReached
 
 
 def catalogue(
@@ -40,46 +42,65 @@ def recheck_catalogue(
     fewest: Annotated[int, Option("--min-factors", metavar="n", help="Only from this many factors.")] = 1,
     most: Annotated[int, Option("--max-factors", metavar="n", help="Only up to this many factors.")] = 2048,
     every: Annotated[bool, Option("--all", help="Also the entries not yet rechecked, which can take hours.")] = False,
-    out: Annotated[Path | None, Option(metavar="FILE", help="Write the record of all rechecked entries.")] = None,
-    force: options.Force = False,
+    out: Annotated[
+        Path | None, Option(metavar="FILE", help="Mark each confirmed entry here, and resume from it.")
+    ] = None,
+    force: Annotated[bool, Option("--force", help="Replace the output file if it is no such record.")] = False,
     workers: options.Workers = None,
     checkpoint: options.Checkpoint = None,
+    time_limit: options.TimeLimit = None,
     as_json: options.Json = False,
 ) -> None:
     """Search the catalogue's proved entries again, and put each certificate through the independent checker."""
-    from verify import checker
     from verify.best import rechecked
-    from verify.certificates.entries import confirm_entries
+    from verify.certificates.marking import Record, confirm_entries
     from verify.design import exponent_of
-    from verify.errors import InputError
-    from verify.files import require_free, write_text
     from verify.search.common.workers import Resources
 
     only_k = None if runs is None else exponent_of(runs, 2, 4096)
-    require_free(out, overwrite=force)
-    proved = rechecked.searched_sizes()
-    marked = [size for size in proved if rechecked.is_rechecked(*size)]
-    chosen = [(k, n) for k, n in (proved if every else marked) if only_k in (None, k) and fewest <= n <= most]
+    chosen = _chosen(lambda k, factors: only_k in (None, k) and fewest <= factors <= most, every=every)
+    record = Record(out, checkpoint, force=force)
+    with options.progress_bar() as progress:
+        resources = Resources(workers, checkpoint=checkpoint, seconds=time_limit, progress=progress)
+        seconds = confirm_entries(chosen, record, _recheck, resources)
+    lists = {
+        "confirmed": list(seconds),
+        "resumed": [size for size in chosen if size not in seconds],
+        "not_rechecked": [s for s in rechecked.searched_sizes() if s not in chosen and not rechecked.is_rechecked(*s)],
+    }
+    answer = {name: [{"runs": 1 << k, "factors": factors} for k, factors in sizes] for name, sizes in lists.items()}
+    times = [round(taken, 1) for taken in seconds.values()]
+    options.show({"format": 1, **answer, "checker_seconds": times}, as_json, _rechecked_text)
+
+
+def _chosen(is_wanted: Callable[[int, int], bool], *, every: bool) -> list[tuple[int, int]]:
+    from verify.best import rechecked
+    from verify.best.catalogue import CHANGED, entries
+
+    for (k, factors), entry in entries():
+        if entry["method"] == CHANGED and is_wanted(k, factors):
+            name = f"the entry for {factors} factors in {1 << k} runs"
+            raise CheckError(f"{name} was changed after its proof; `catalogue --keep` proves it again")
+    chosen = [s for s in rechecked.searched_sizes() if is_wanted(*s) and (every or rechecked.is_rechecked(*s))]
     if not chosen:
         state = "proved" if every else "marked as rechecked; --all takes the other proved ones too"
         raise InputError(f"no such entry with at most N/2 factors is {state}")
-    seconds: list[float] = []
+    return chosen
 
-    def note(taken: float) -> None:
-        seconds.append(round(taken, 1))
-        if out:  # after each entry, so that a run of hours loses little if it is stopped
-            text = rechecked.record_text({*marked, *chosen[: len(seconds)]})
-            write_text(out, text, overwrite=force or len(seconds) > 1)
 
-    with options.progress_bar() as progress:
-        confirm_entries(chosen, checker.recheck, Resources(workers, checkpoint=checkpoint), progress, note)
-    lists = {"confirmed": chosen, "not_rechecked": sorted(set(proved).difference(marked, chosen))}
-    record = {name: [{"runs": 1 << k, "factors": factors} for k, factors in sizes] for name, sizes in lists.items()}
-    options.show({"format": 1, **record, "checker_seconds": seconds}, as_json, _rechecked_text)
+def _recheck(path: Path, seconds: float | None, progress: Callable[[str, int, int], None] | None) -> dict[str, Any]:
+    from verify import checker
+
+    try:
+        return checker.recheck(path, seconds, progress)
+    except checker.OutOfTime as stop:
+        raise LimitReached("the time limit was reached") from stop
 
 
 def _rechecked_text(record: dict[str, Any]) -> str:
-    return (
-        f"Entries that the checker has now confirmed: {len(record['confirmed'])}\n"
-        f"Proved entries that rest on the engine alone: {len(record['not_rechecked'])}"
-    )
+    lines = [f"Entries that the checker has now confirmed: {len(record['confirmed'])}"]
+    if record["resumed"]:
+        lines.append(
+            f"Entries that an earlier run had marked, and that were not checked again: {len(record['resumed'])}"
+        )
+    return "\n".join([*lines, f"Proved entries that rest on the engine alone: {len(record['not_rechecked'])}"])

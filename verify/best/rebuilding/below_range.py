@@ -1,9 +1,8 @@
 """Builds the catalogue's entries with at most 5N/16 factors: good designs for all, and proofs for the smallest."""
 
 from collections.abc import Iterator, Mapping
-from typing import Any
 
-from verify.best.catalogue import pack_columns, unpack_columns
+from verify.best.catalogue import Entry, is_proved, pack_columns, sealed, unpack_columns
 from verify.design import Design
 from verify.design.ranges import below_range
 from verify.search.common.workers import Resources
@@ -11,7 +10,6 @@ from verify.search.heuristics.designs import explore, halved, lifted
 from verify.search.heuristics.records import Records
 from verify.search.methods import method_for
 
-Entry = dict[str, Any]
 Kept = Mapping[tuple[int, int], Entry]
 """Entries of an earlier catalogue, by runs and factors."""
 
@@ -45,7 +43,7 @@ def _codes(k: int, sidon_sets: Mapping[int, Design]) -> Iterator[list[int]]:
 
 
 def _entry(records: Records, factors: int, old: Entry | None, resources: Resources) -> Entry:
-    if old and "optimal_classes" in old:
+    if old and is_proved(old):
         return old
     design = Design(records.by_size[factors][0].columns, 1 << records.k)
     status: Entry = {"method": HEURISTIC}
@@ -55,4 +53,5 @@ def _entry(records: Records, factors: int, old: Entry | None, resources: Resourc
         status = {"method": "a complete search", **counts}
         if least.design.wordlength_pattern() < design.wordlength_pattern():
             design = least.design
-    return {"runs": design.runs, "factors": factors, **status, "columns": pack_columns(design.columns)}
+    entry = {"runs": design.runs, "factors": factors, **status, "columns": pack_columns(design.columns)}
+    return sealed(entry) if is_proved(entry) else entry

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Mapping
 from functools import partial
 
 from verify.best.a4_gap import A4Gap
-from verify.best.catalogue import MINIMUM_ABERRATION
+from verify.best.catalogue import MINIMUM_ABERRATION, Entry, is_proved, sealed
 from verify.best.lower_bounds import lower_bounds, strongest
-from verify.best.rebuilding.below_range import WIDTH, Entry, Kept
+from verify.best.rebuilding.below_range import WIDTH, Kept
 from verify.design import Design, gf2
 from verify.design.affine import points_of
 from verify.design.ranges import factor_range
@@ -26,9 +26,7 @@ def entries_in_the_range(k: int, sidon_sets: Mapping[int, Design], kept: Kept, r
     sizes = [space.size - factors for factors in reversed(factor_range(k))]
     old = {size: entry for size in sizes if (entry := kept.get((1 << k, space.size - size)))}
     best = {size: Candidate.of(space, gf2.bits(int(entry["complement"], 16))) for size, entry in old.items()}
-    proved = {
-        size: {key: old[size][key] for key in COUNTS} for size in old if old[size]["proved"] == MINIMUM_ABERRATION
-    }
+    proved = {size: {key: old[size][key] for key in COUNTS} for size in old if is_proved(old[size])}
     for size in sizes:
         factors = space.size - size
         method = method_for(k, factors) if factors > k else LEVELS  # 3 factors in 8 runs are stored as a complement too
@@ -59,7 +57,8 @@ def entries_in_the_range(k: int, sidon_sets: Mapping[int, Design], kept: Kept, r
                 "bound": strongest(gap.bounds).name,
             }
         complement = f"{sum(1 << point for point in best[size].points):x}"
-        yield {"runs": 1 << k, "factors": factors, "a4": str(a4), **status, "complement": complement}
+        entry = {"runs": 1 << k, "factors": factors, "a4": str(a4), **status, "complement": complement}
+        yield sealed(entry) if size in proved else entry
 
 
 def improve_by_neighbours(space: Space, best: dict[int, Candidate], sizes: list[int]) -> None:

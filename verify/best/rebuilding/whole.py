@@ -5,8 +5,9 @@ from collections.abc import Mapping
 from operator import itemgetter
 from typing import Any
 
+from verify.best.catalogue import Entry
 from verify.best.limits import CATALOGUE_K, LARGEST_K
-from verify.best.rebuilding.below_range import Entry, entries_below_the_range
+from verify.best.rebuilding.below_range import entries_below_the_range
 from verify.best.rebuilding.in_range import entries_in_the_range
 from verify.codes import bch
 from verify.codes.sidon import algebraic_sidon_set, power_graph
