@@ -56,25 +56,32 @@ def weight_distribution(columns: Sequence[int], k: int) -> dict[int, int]:
     return dict(zip(weights.tolist(), counts[weights].tolist(), strict=True))
 
 
+def krawtchouk_values(n: Any, j: Any, longest: int) -> list[Any]:
+    """P_0(j; n) to P_longest(j; n), by (i + 1) P_(i+1) = (n - 2j) P_i - (n - i + 1) P_(i-1). n and j may be arrays.
+
+    >>> krawtchouk_values(3, 1, 3)
+    [1, 1, -1, -1]
+    """
+    slope = n - 2 * j
+    previous, current = 0, slope * 0 + 1
+    values = [current]
+    for i in range(longest):
+        previous, current = current, (slope * current - (n - i + 1) * previous) // (i + 1)
+        values.append(current)
+    return values
+
+
 def macwilliams(distribution: dict[int, int], factors: int, max_length: int) -> Pattern:
     """A_i = sum_j P_i(j; n) A'_j / sum_j A'_j for i up to `max_length`, in Python integers.
 
-    The Krawtchouk values come from (i + 1) P_(i+1) = (n - 2j) P_i - (n - i + 1) P_(i-1). Two symmetries save three
-    quarters of that: P_i(n - j) = (-1)^i P_i(j), and P_(n-i)(j) = (-1)^j P_i(j).
+    Two symmetries save three quarters of the work: P_i(n - j) = (-1)^i P_i(j), and P_(n-i)(j) = (-1)^j P_i(j).
 
     >>> macwilliams({0: 1, 2: 6, 4: 1}, 4, 4)
     (1, 0, 0, 0, 1)
     """
     n, steps = factors, min(max_length, factors // 2)
-    values = []
     weights = [j for j in distribution if 2 * j <= n or n - j not in distribution]
-    for j in weights:
-        slope, previous, current = n - 2 * j, 0, 1
-        column = [current]
-        for i in range(steps):
-            previous, current = current, (slope * current - (n - i + 1) * previous) // (i + 1)
-            column.append(current)
-        values.append(column)
+    values = [krawtchouk_values(n, j, steps) for j in weights]
     rows, runs = list(zip(*values, strict=True)), sum(distribution.values())
     pattern = [0] * (max_length + 1)
     for parity in (0, 1):

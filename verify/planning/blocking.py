@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from verify.design import Design, gf2
-from verify.design.pattern import run_weights, walsh_transform
+from verify.design.pattern import krawtchouk_values, run_weights, walsh_transform
 
 Integers = NDArray[np.int64]
 Blocks = tuple[int, ...]
@@ -20,23 +20,6 @@ LONGEST_EFFECT = 7
 BEAM_CELLS, WIDEST_BEAM = 1 << 17, 64
 
 
-def krawtchouk(factors: int, longest: int, weights: Sequence[int]) -> Integers:
-    """Row j holds P_0(w) ... P_longest(w) for the jth weight w.
-
-    >>> krawtchouk(3, 3, [1]).tolist()
-    [[1, 1, -1, -1]]
-    """
-    return np.array(
-        [
-            [
-                sum((1 - 2 * (s & 1)) * comb(weight, s) * comb(factors - weight, length - s) for s in range(length + 1))
-                for length in range(longest + 1)
-            ]
-            for weight in weights
-        ]
-    )
-
-
 def effect_counts(design: Design) -> Integers:
     """Entry [j, x] counts the effects of j factors on column x, for as long as the transform cannot overflow.
 
@@ -45,7 +28,8 @@ def effect_counts(design: Design) -> Integers:
     """
     longest = max(j for j in range(LONGEST_EFFECT + 1) if comb(design.factors, j) * design.runs < 1 << 62)
     weights, of_run = np.unique(run_weights(design.columns, design.k), return_inverse=True)
-    return walsh_transform(krawtchouk(design.factors, longest, weights.tolist()).T[:, of_run]) >> design.k
+    shares: Integers = np.array([krawtchouk_values(design.factors, weight, longest) for weight in weights.tolist()])
+    return walsh_transform(shares.T[:, of_run]) >> design.k
 
 
 def w1(design: Design, lost: Sequence[int]) -> tuple[int, ...]:

@@ -14,8 +14,9 @@ import numpy as np
 from numba.cpython.unsafe.numbers import trailing_zeros
 
 from verify.design import Design, gf2
+from verify.design.pattern import krawtchouk_values
 from verify.planning import matching
-from verify.planning.blocking import Integers, krawtchouk
+from verify.planning.blocking import Integers
 from verify.planning.matching import UNLIMITED, Wanted
 from verify.search.common.compiled import inner, kernel
 
@@ -26,12 +27,14 @@ GRAPH, ABOVE = range(2)  # the rows that describe the guest
 NO_DESIGN = 1 << 62
 
 _search: Callable[..., bool] = inner(matching.search)
+_find_twins: Callable[..., None] = inner(matching.find_twins)
 
 
 def least_aberration(halves: Sequence[Design], wanted: Wanted) -> Design | None:
     """`halves` holds every spanning class of N/2 runs and n - 1 factors; the result has N runs and n factors."""
     runs, factors = 2 * halves[0].runs, halves[0].factors + 1
-    guest, polynomials = np.array([wanted.graph, wanted.above]), krawtchouk(factors, factors, range(factors + 1))
+    guest = np.array([wanted.graph, wanted.above])
+    polynomials = np.array([krawtchouk_values(factors, weight, factors) for weight in range(factors + 1)])
     best, pattern = np.zeros(factors, np.int64), np.full(factors + 1, NO_DESIGN)
     for half in halves:
         for marked in half.columns:
@@ -101,14 +104,6 @@ def _open_places(guest: Integers, degrees: Integers, places: Integers) -> bool:
         if _count(places[vertex]) < rivals:
             return False
     return True
-
-
-@inner
-def _find_twins(host: Integers, twins: Integers) -> None:
-    for place in range(len(host)):
-        twins[place] = 0
-        for lower in range(place):
-            twins[place] |= (not (host[place] ^ host[lower]) & ~(1 << place | 1 << lower)) << lower
 
 
 @inner

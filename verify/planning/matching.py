@@ -138,13 +138,17 @@ def _places_by_degree(guest: Graph, host: Graph) -> list[int]:
     return [places[least] for least in needed]
 
 
+def find_twins(graph: Sequence[int], twins: MutableSequence[int]) -> None:
+    """For each vertex, the lower ones with the same neighbours, the two themselves apart. numba compiles this too."""
+    for vertex in range(len(graph)):
+        twins[vertex] = 0
+        for lower in range(vertex - 1, -1, -1):
+            if not (graph[vertex] ^ graph[lower]) & ~(1 << vertex | 1 << lower):
+                twins[vertex] = twins[lower] | 1 << lower  # a twin of a twin is a twin
+                break
+
+
 def _lower_twins(graph: Graph) -> list[int]:
-    """For each vertex, the lower ones with the same neighbours, the two themselves apart."""
-    twins = []
-    sharing: dict[int, int] = {}
-    for vertex, row in enumerate(graph):
-        apart, joined = row, row | 1 << vertex
-        twins.append(sharing.get(apart, 0) | sharing.get(joined, 0))
-        for neighbours in (apart, joined):
-            sharing[neighbours] = sharing.get(neighbours, 0) | 1 << vertex
+    twins = [0] * len(graph)
+    find_twins(graph, twins)
     return twins

@@ -3,11 +3,11 @@ import random
 import pytest
 
 from verify.design import Design, gf2
+from verify.search.heuristics.column_moves import swapped_columns
 from verify.search.heuristics.designs import good_design, halved, lifted
-from verify.search.heuristics.orbits import krawtchouk_table, symmetric_designs
+from verify.search.heuristics.groups import random_group
 from verify.search.heuristics.records import Records
-from verify.search.heuristics.swaps import swapped
-from verify.search.heuristics.symmetry import random_group
+from verify.search.heuristics.symmetric import krawtchouk_table, symmetric_designs
 
 
 def test_every_record_has_the_pattern_that_it_is_filed_under():
@@ -53,7 +53,7 @@ def test_symmetry_finds_the_quadratic_residue_code():
 
 def test_swaps_improve_a_poor_design():
     start = [column for column in range(64) if column.bit_count() % 2][:12]
-    assert Design(swapped(start, 6, 4, 2000, 0)).wordlength_pattern(5) == (1, 0, 0, 0, 6, 24)
+    assert Design(swapped_columns(start, 6, 4, 2000, 0)).wordlength_pattern(5) == (1, 0, 0, 0, 6, 24)
 
 
 @pytest.mark.parametrize(("k", "factors"), [(4, 5), (5, 6), (7, 9), (7, 33), (8, 60), (9, 10)])

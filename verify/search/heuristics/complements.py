@@ -13,11 +13,15 @@ import numpy as np
 
 from verify.design import Design, gf2
 from verify.design.pattern import walsh_transform
+from verify.search.common.compiled import Table, inner, kernel
 from verify.search.common.space import Space
-from verify.search.heuristics.tabu import NEVER, orbit_search, swap_search
+from verify.search.heuristics.orbit_moves import Union, empty_union, union_search
+from verify.search.heuristics.point_moves import swapped_points
+from verify.search.heuristics.tabu import NEVER, Walk, new_walk
 
 MAX_ORBITS = 200
 MIN_ORBITS_IN_A_SET = 3
+ORBIT_MOVES = 999
 
 
 @dataclass(frozen=True, order=True)
@@ -38,9 +42,7 @@ class Candidate:
 
 
 def polish(space: Space, start: Sequence[int], size: int, moves: int, seed: int) -> Candidate:
-    best = np.empty(size, dtype=np.int32)
-    swap_search(np.array(start, dtype=np.int32), space.size, best, moves, seed)
-    return Candidate.of(space, best.tolist())
+    return Candidate.of(space, swapped_points(start, space.size, size, moves, seed))
 
 
 def good_set(space: Space, size: int, starts: Sequence[Sequence[int]] = (), *, groups: int, moves: int) -> Candidate:
@@ -95,13 +97,31 @@ def _symmetric_sets(space: Space, orbits: list[list[int]], size: int, seed: int)
     # Entries that agree up to sign on every orbit count alike.
     entries = full[:, 1:] * np.sign(full[np.argmax(full[:, 1:] != 0, axis=0), np.arange(1, space.size)])
     _, first, repeats = np.unique(np.ascontiguousarray(entries.T).view(f"V{8 * len(orbits)}"), True, return_counts=True)
-    spectra = np.ascontiguousarray(np.column_stack((full[:, 0], entries[:, first])))
 
     sizes = np.arange(min(space.size, size + max(map(len, orbits))) + 1)
     means = sizes * (space.size - sizes) // (space.size - 1)
-    best, excess = np.zeros((len(sizes), len(orbits)), dtype=np.uint8), np.full(len(sizes), NEVER)
-    orbit_search(spectra, np.append(0, repeats), means, size, 1000, seed, best, excess)
+    union = empty_union(full[:, 0], entries[:, first], size, len(sizes) - 1)
+    _search(union, repeats, means, new_walk(len(orbits), seed))
+    best, excess = union.best, union.least
     reach = 2 + size // 50
     near = [s for s in range(max(size - reach, 0), min(size + reach + 1, len(sizes))) if excess[s] < NEVER]
     chosen = sorted(near, key=lambda s: int(excess[s]) * size // (int(means[s]) + 1))[:2]
     return [[point for row in np.flatnonzero(best[s]) for point in orbits[row]] for s in chosen]
+
+
+@inner
+def _spread(tables: tuple[Table, Table], union: Union, orbit: int, size: int) -> tuple[int, int]:
+    """At a given size, the planes grow with the spread of the squared Walsh spectrum about its mean."""
+    (repeats, means), sign, spread = tables, union.signs[orbit], 0
+    for u in range(len(repeats)):
+        value = union.total[u] + sign * union.vectors[orbit, u]
+        spread += repeats[u] * (value * value - means[size]) ** 2
+    return spread, spread * 1024 // (means[size] + 1) ** 2
+
+
+_least_spread = union_search(_spread, noise=8, tenures=(7, 7))
+
+
+@kernel
+def _search(union: Union, repeats: Table, means: Table, walk: Walk) -> None:
+    _least_spread((union, (repeats, means)), walk, ORBIT_MOVES)

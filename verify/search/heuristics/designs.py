@@ -6,10 +6,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from verify.design import Design
 from verify.design.affine import column_of
 from verify.search.common.workers import Progress
-from verify.search.heuristics.orbits import MAX_ORBITS, krawtchouk_table, symmetric_designs
+from verify.search.heuristics.column_moves import swapped_columns
+from verify.search.heuristics.groups import random_group
 from verify.search.heuristics.records import Records
-from verify.search.heuristics.swaps import swapped
-from verify.search.heuristics.symmetry import random_group
+from verify.search.heuristics.symmetric import MAX_ORBITS, krawtchouk_table, symmetric_designs
 
 ROUNDS = {8: 2, 9: 2, 10: 2, 11: 1, 12: 1}  # with fewer runs, doubles and their neighbours are already the best
 GROUPS, SWAP_TRIES, MOVES = 10, 4, 10_000  # for each size in each round
@@ -105,7 +105,7 @@ def try_swaps(records: Records, size: int, moves: int, generator: random.Random)
     rivals = [record for record in records.by_size[size] if record.resolution == records.by_size[size][0].resolution]
     best = rivals[generator.getrandbits(16) % len(rivals)]
     if best.resolution <= LONGEST_SHORTEST_WORD:
-        records.offer(swapped(best.columns, records.k, best.resolution, moves, generator.getrandbits(30)))
+        records.offer(swapped_columns(best.columns, records.k, best.resolution, moves, generator.getrandbits(30)))
 
 
 def _words_to_beat(records: Records, length: int, largest: int) -> list[int]:

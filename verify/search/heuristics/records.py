@@ -3,13 +3,14 @@
 from bisect import bisect_left
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from functools import lru_cache
 from math import comb
 
 import numpy as np
 from numpy.typing import NDArray
 
 from verify.design import Design, gf2
-from verify.design.pattern import Pattern
+from verify.design.pattern import Pattern, krawtchouk_values
 from verify.search.common.compiled import Table, inner, kernel
 from verify.search.heuristics.tabu import NEVER
 
@@ -63,7 +64,7 @@ class Records:
         record.is_spread = True
         packed = np.frombuffer(record.mask.to_bytes(1 + (1 << self.k >> 3), "little"), np.uint8)
         members = np.unpackbits(packed, count=1 << self.k, bitorder="little")
-        patterns = _neighbour_patterns(members, _compared_length(size - 1))
+        patterns = _neighbour_patterns(members, _krawtchouk_by_weight(size))
         for other in self.by_size.keys() & {size - 1, size + 1}:
             rivals, length, places = self.by_size[other], _compared_length(other), self._places(other)
             to_beat = np.array(rivals[-1].pattern if len(rivals) == places else (1, 0, 0, 0, NEVER))
@@ -87,16 +88,21 @@ def _compared_length(size: int) -> int:
     return next(length for length in range(LONGEST, 0, -1) if comb(size + 2, length) * 4 * size < NEVER)
 
 
+@lru_cache(maxsize=64)
+def _krawtchouk_by_weight(size: int) -> Table:
+    return np.array(krawtchouk_values(size, np.arange(size + 1), _compared_length(size - 1)))
+
+
 @kernel
-def _neighbour_patterns(members: NDArray[np.uint8], length: int) -> Table:
+def _neighbour_patterns(members: NDArray[np.uint8], krawtchouk: Table) -> Table:
     """Row x is the pattern after adding the column x, or deleting it if it is a member."""
-    runs, size = len(members), int(members.sum())
+    runs, size, length = len(members), int(members.sum()), len(krawtchouk) - 1
     sums = np.ones((length + 1, runs), np.int64)  # first the transforms of: the subsets of j columns with sum x
     sums[1] = members
     _transform(sums[1])
-    for j in range(1, length):
+    for j in range(2, length + 1):
         for u in range(runs):
-            sums[j + 1, u] = (sums[1, u] * sums[j, u] - (size - j + 1) * sums[j - 1, u]) // (j + 1)
+            sums[j, u] = krawtchouk[j, size - sums[1, u] >> 1]
     for j in range(length + 1):
         _transform(sums[j])
     sums >>= int(np.sum((1 << np.arange(32)) < runs))
