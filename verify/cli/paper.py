@@ -82,5 +82,5 @@ def cases(
         return
     print('{"format": 1, "cases": [', end="")  # written piece by piece: there may be millions
     for index, case in enumerate(found):
-        print(", " * bool(index) + json.dumps(case), end="")
+        print(", " if index else "", json.dumps(case), sep="", end="")
     print("]}")

@@ -104,4 +104,4 @@ class Analysis(NamedDesign):
         if not self._has_negative_signs:
             return labels
         flips = [sum(self.signs[i] < 0 for i in effect) for effect in effects]
-        return ["-" * ((flip - flips[0]) % 2) + label for flip, label in zip(flips, labels, strict=True)]
+        return [f"-{label}" if (flip - flips[0]) % 2 else label for flip, label in zip(flips, labels, strict=True)]

@@ -71,8 +71,11 @@ def _obstacle(k: int, demands: Demands) -> str | None:
     runs, factors, blocks = 1 << k, demands.factors, 1 << demands.p
     pairs, named = len(demands.wanted.pairs), len(demands.wanted.factors)
     if factors + pairs + blocks > runs:
-        needs = [f"{factors} factors"] + [f"{pairs} clear interactions"] * (pairs > 0)
-        needs += [f"{blocks} blocks"] * (blocks > 1)
+        needs = [f"{factors} factors"]
+        if pairs:
+            needs.append(f"{pairs} clear interactions")
+        if blocks > 1:
+            needs.append(f"{blocks} blocks")
         return f"{' and '.join(needs)} take {factors + pairs + blocks - 1} degrees of freedom, of {runs - 1}"
     if pairs and factors > runs // 2:
         return "with more than N/2 factors no interaction is clear"

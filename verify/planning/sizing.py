@@ -73,10 +73,15 @@ def refusal(
     k: int, demands: Demands, outcome: Outcome, fixed: Callable[[Demands], Outcome] | None = None
 ) -> InputError:
     """Tell "none exists" from "none found", and name what would do. `fixed` tries the user's own design alone."""
-    wishes = [f"resolution {roman(demands.resolution)}"] * (demands.resolution > 3)
-    wishes += [f"{1 << demands.p} blocks"] * (demands.p > 0) + ["these interactions clear"] * bool(demands.wanted.pairs)
+    wishes = []
+    if demands.resolution > 3:
+        wishes.append(f"resolution {roman(demands.resolution)}")
+    if demands.p:
+        wishes.append(f"{1 << demands.p} blocks")
+    if demands.wanted.pairs:
+        wishes.append("these interactions clear")
     subject = "this design" if fixed else f"{demands.factors} factors in {1 << k} runs"
-    plan = f"plan for {subject}" + f" with {' and '.join(wishes)}" * bool(wishes)
+    plan = f"plan for {subject} with {' and '.join(wishes)}" if wishes else f"plan for {subject}"
     parts = [f"no {plan} exists" if outcome.proved else f"no {plan} was found, though one may exist"]
     parts[0] += f" ({outcome.basis})"
     for p in reversed(range(min(demands.p, k))):

@@ -34,7 +34,7 @@ class Summary:
 
     def size(self) -> Iterator[str]:
         record, blocks = self.record, self.record["blocks"]
-        factors = f"{record['factors']} factor{'s' * (record['factors'] != 1)}"
+        factors = _so_many(record["factors"], "factor")
         parity = "even" if record["even"] else "not even"
         yield f"{record['runs']} runs, {factors}, {_kind(record)}, {parity}"
         yield from (_field("note", note) for note in record["notes"])
@@ -50,8 +50,10 @@ class Summary:
                 yield self._counted("partly lost to blocks", blocks["partly_confounded"])
         replicates, centres = record["replicates"], record["center_points"]
         if (replicates > 1 or centres) and "derivation" in record:  # for a table that was read, the notes say it
-            parts = [f"{replicates} replicates of " * (replicates > 1) + f"{record['runs']} runs"]
-            parts += [f"{centres} centre point{'s' * (centres > 1)}"] * (centres > 0)
+            runs = f"{record['runs']} runs"
+            parts = [f"{replicates} replicates of {runs}" if replicates > 1 else runs]
+            if centres:
+                parts.append(_so_many(centres, "centre point"))
             yield _field("rows", f"{replicates * record['runs'] + centres}, from {' and '.join(parts)}")
 
     def other_sizes(self) -> Iterator[str]:
@@ -96,7 +98,7 @@ class Summary:
             words = record["defining_relation"][: None if self.in_full else SHOWN_WORDS]
             more = f" ... (the shortest {len(words)} of 2^{len(record['generators'])} - 1 words)"
             is_cut = str(len(words)) != record["defining_words"]
-            yield _field("defining relation", " = ".join(["I", *words]) + more * is_cut)
+            yield _field("defining relation", " = ".join(["I", *words]) + (more if is_cut else ""))
         if complement := record.get("complement"):
             words = _pattern_text(complement["wlp"])
             yield _field("complement", f"{self._listed(complement['columns'])}; words: {words}")
@@ -123,7 +125,8 @@ class Summary:
         if record["frf2"]:  # both unwrapped, for pasting
             yield f"FrF2:  {record['frf2']}"
         if record["pydoe"]:
-            yield f'pyDOE: fracfact("{record["pydoe"]}")' + "  # without the blocks" * bool(record["blocks"])
+            remark = "  # without the blocks" if record["blocks"] else ""
+            yield f'pyDOE: fracfact("{record["pydoe"]}"){remark}'
 
     def _chains(self, title: str, chains: list[list[str]]) -> Iterator[str]:
         if all(len(chain) == 1 for chain in chains):
@@ -132,7 +135,7 @@ class Summary:
         lost = set(self.record["blocks"]["confounded"]) if self.record["blocks"] else set()
         yield f"{title} ({len(chains)}):"
         for chain in chains if self.in_full else chains[:SHOWN_CHAINS]:
-            yield f"  {self._listed(chain, SHOWN_ALIASES, ' = ')}" + " = blocks" * (chain[0] in lost)
+            yield f"  {self._listed(chain, SHOWN_ALIASES, ' = ')}" + (" = blocks" if chain[0] in lost else "")
         if len(chains) > SHOWN_CHAINS and not self.in_full:
             yield "  ... (--full shows all)"
 
@@ -142,7 +145,12 @@ class Summary:
 
     def _listed(self, items: Sequence[object], limit: int = SHOWN_ITEMS, separator: str = " ") -> str:
         shown = items if self.in_full else items[:limit]
-        return (separator.join(map(str, shown)) or "none") + f" ... ({len(items)} in all)" * (len(shown) < len(items))
+        text = separator.join(map(str, shown)) or "none"
+        return f"{text} ... ({len(items)} in all)" if len(shown) < len(items) else text
+
+
+def _so_many(number: int, noun: str) -> str:
+    return f"{number} {noun}" if number == 1 else f"{number} {noun}s"
 
 
 def _kind(record: dict[str, Any]) -> str:

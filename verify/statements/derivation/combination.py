@@ -51,7 +51,8 @@ class Combination:
 
 def inequalities_of(fact: Fact, form: Form) -> list[Inequality]:
     negated = Inequality(fact, -1, {monomial: -coefficient for monomial, coefficient in form.items()})
-    return [Inequality(fact, 1, form)] + [negated] * (fact.relation == "==")
+    given = Inequality(fact, 1, form)
+    return [given, negated] if fact.relation == "==" else [given]
 
 
 def contradiction_at(size: Size, inequalities: Sequence[Inequality], effort: Effort) -> Combination | None:

@@ -54,10 +54,10 @@ def written(value: Any) -> Node:
     number = above / below
 
     def product(constant: int, factors: list[tuple[Any, int]]) -> str:
-        powers = [f"({factor})" + f"^{times}" * (times > 1) for factor, times in factors]
-        return "*".join([str(constant)] * (constant != 1 or not powers) + powers)
+        powers = [f"({factor})^{times}" if times > 1 else f"({factor})" for factor, times in factors]
+        return "*".join(powers if powers and constant == 1 else [str(constant), *powers])
 
-    text = "-" * (number < 0) + product(abs(number.numerator), top)
+    text = ("-" if number < 0 else "") + product(abs(number.numerator), top)
     if bottom or number.denominator != 1:
         text += f"/({product(number.denominator, bottom)})"
     return Parser(text, "proof", trusted=True).sum()

@@ -83,7 +83,8 @@ class Expander:
                 return self._product([first, last if node.head == "*" else (other_bottom, other_top)])
             case "^":
                 with suppress(_NotRational):
-                    self.squares += [node] * (_whole(last) % 2 == 0)
+                    if _whole(last) % 2 == 0:
+                        self.squares.append(node)
                 return self._power(first, last)
             case "binomial":
                 count = _whole(last)
