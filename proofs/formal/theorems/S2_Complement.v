@@ -1,4 +1,4 @@
-From MaVerify Require Import Base Complement Theorem1 Aberration Evaluation Samples.
+From MaVerify Require Import Base Complement Theorem1 Aberration Yates Evaluation Samples.
 From MaVerify Require Import statements.S2_Complement.
 Unset Implicit Arguments.
 
@@ -7,6 +7,9 @@ Proof.
 split=> //; split; first exact: six_and_two.
 by split=> //; apply/eqP; rewrite gt_eqF //; evaluate.
 Qed.
+
+Theorem theorem_1_on_own_example : theorem_1_on_own_example.
+Proof. by split; [apply: (@yates_complementary 6 63) | split; [count_words | evaluate]]. Qed.
 
 Theorem theorem_1_repaired : theorem_1_repaired.
 Proof. exact: @repaired_equation_7. Qed.
