@@ -1,41 +1,69 @@
 import os
-import re
-import shutil
 import subprocess
+from pathlib import Path
 
 import pytest
+from filelock import FileLock
+
+from tests.formal.gallina.evaluator import Evaluator
+from tests.formal.ties import ALL_RANGES, ALL_SHORTCUTS
+from verify.errors import InputError
+from verify.proving import kernel
+from verify.proving.formal import sources, statement_files
+
+DUMP = Path(__file__).parent / "gallina" / "Dump.v"
 
 
 @pytest.fixture(scope="session")
-def formal(proofs):
-    return proofs / "formal"
-
-
-@pytest.fixture(scope="session")
-def make(tmp_path_factory):
+def make():
     """Runs make in a folder. Without Coq and its libraries the test skips, except in CI."""
-    probe = tmp_path_factory.mktemp("coq") / "Probe.v"
-    probe.write_text("From mathcomp Require finfield ring zify.\n")
-    has_programs = all(map(shutil.which, ("make", "coqc")))
-    if not has_programs or subprocess.run(["coqc", probe], capture_output=True).returncode:
-        missing = "needs make, Coq and MathComp: see docs/verdicts.md"
-        if os.environ.get("CI"):
-            pytest.fail(missing)
-        pytest.skip(missing)
-    return lambda folder: subprocess.run(["make", "-C", folder], capture_output=True, text=True)
+    try:
+        kernel.require_coq()
+    except InputError as missing:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(str(missing))
+    return lambda folder, *targets: subprocess.run(["make", "-C", folder, *targets], capture_output=True, text=True)
 
 
 @pytest.fixture(scope="session")
-def coq(make, formal, tmp_path_factory):
-    """Checks lines of Coq against the built proofs, and raises with the first line that fails."""
-    built = make(formal)
-    assert built.returncode == 0, built.stdout + built.stderr
+def coqc(make, tmp_path_factory):
+    """Builds the targets in a folder like proofs/formal, and then runs a text of Coq against them."""
 
-    def check(*lines):
+    def run(folder, targets, text):
+        (folder / "build").mkdir(exist_ok=True)
+        with FileLock(folder / "build" / "lock"):
+            built = make(folder, *targets)
+        assert built.returncode == 0, built.stdout + built.stderr
         source = tmp_path_factory.mktemp("coq") / "Cases.v"
-        source.write_text("\n".join(lines) + "\n")
-        ran = subprocess.run(["coqc", "-w", "none", "-Q", formal, "MaVerify", source], capture_output=True, text=True)
-        place = re.search(r"line (\d+)", ran.stderr)
-        assert ran.returncode == 0, f"{lines[int(place[1]) - 1] if place else ''}\n{ran.stderr}"
+        source.write_text(text)
+        return subprocess.run(["coqc", "-w", "none", "-Q", folder, "MaVerify", source], capture_output=True, text=True)
 
-    return check
+    return run
+
+
+@pytest.fixture(scope="session")
+def read_statements(coqc):
+    """What Coq finds in these files of a folder's statements/. No proof is built for that."""
+
+    def read(folder, parts):
+        asked = (f'Require MaVerify.statements.{part}. Elpi dump "MaVerify.statements.{part}".' for part in parts)
+        text = "\n".join([DUMP.read_text(), "Set Printing Width 100000000.", *asked])
+        ran = coqc(folder, [f"statements/{part}.vo" for part in parts], text)
+        assert ran.returncode == 0, ran.stderr
+        return ran.stdout
+
+    return read
+
+
+@pytest.fixture(scope="session")
+def dump(read_statements):
+    return read_statements(sources(), [path.stem for path in statement_files()])
+
+
+@pytest.fixture(scope="session")
+def evaluator():
+    return lambda dump: Evaluator(dump, {name: found.function for name, found in ALL_SHORTCUTS.items()}, ALL_RANGES)
+
+
+@pytest.fixture(scope="session")
+def coq(evaluator, dump):
+    return evaluator(dump)

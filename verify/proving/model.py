@@ -1,16 +1,19 @@
 """The shape of a claim and of its evidence. Texts are plain paragraphs, with LaTeX between $ or $$."""
 
 import operator
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import Enum
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TypeAlias
 
 from verify.design.ranges import in_range
+from verify.errors import CheckError
+from verify.proving.hypotheses import NOTHING, Given, Point
 
 if TYPE_CHECKING:
     from verify.design import Design
+    from verify.proving.formula import Formula
     from verify.search.levels.search import Grown
 
 Value: TypeAlias = "bool | int | Fraction | tuple[Value, ...]"
@@ -43,6 +46,10 @@ class Case(NamedTuple):
         """Whether the case has an n, with 5N/16 < n <= N/2."""
         return "n" in self.parameters and in_range(self.number("k"), self.number("n"))
 
+    @property
+    def point(self) -> Point:
+        return Point(self.parameters, self.design, self.complement)
+
     def number(self, name: str) -> int:
         return int(self.parameters[name])
 
@@ -53,9 +60,12 @@ class Case(NamedTuple):
 
 
 class Step(NamedTuple):
-    """A step of a proof; `proof.py` makes them. `uses` names the claims and lemmas whose status it inherits."""
+    """A step of a proof; `proof.py` makes them. `uses` names the claims and lemmas whose status it inherits.
 
-    kind: Literal["checked", "argued", "uses"]
+    The text of a step is always argued. Its kind says what a program has checked beside it.
+    """
+
+    kind: Literal["identity", "combination", "algebra", "search", "argued"]
     text: str
     holds: bool = True
     trials: int = 0
@@ -76,15 +86,26 @@ Block: TypeAlias = str | Table
 
 @dataclass(frozen=True)
 class Evidence:
-    """`cases` is read once and may be lazy. With a `proof`, the statement is claimed for all parameters.
+    """The hypotheses in `given` pick the cases from `candidates`, which may be lazy, and are then read once.
 
+    With a `proof`, the statement is claimed for all parameters, and the proof must arrive at each of its `formulas`.
     `support` is for a statement about finitely many cases: the steps that lead from the cases to it.
     """
 
     scope: str
-    cases: Iterable[Case]
+    candidates: Iterable[Case]
     proof: Sequence[Step] = ()
     support: Sequence[Step] = ()
+    given: Given = NOTHING
+    formulas: Sequence["Formula"] = ()
+
+    @property
+    def cases(self) -> Iterator[Case]:
+        return (case for case in self.candidates if self.given.hold(case.point))
+
+    @property
+    def arrives(self) -> bool:
+        return all(any(step.shows is formula for step in self.proof) for formula in self.formulas if self.proof)
 
     @property
     def steps(self) -> Sequence[Step]:
@@ -147,6 +168,17 @@ class Finding:
     notes: Sequence[Block] = ()
     searches: Sequence["Grown"] = ()  # each gets a certificate
     codes: Sequence[Mapping[str, Any]] = ()  # the rows of a certificate of codes
+
+    def __post_init__(self) -> None:
+        _require_shown(self.printed.given, self.statement)
+        if self.correction:
+            _require_shown(self.correction.evidence.given, self.statement + self.correction.statement)
+
+
+def _require_shown(given: Given, statement: str) -> None:
+    for condition in given.conditions:
+        if str(condition) not in statement:
+            raise CheckError(f"the hypothesis that {condition} picks cases, but its statement does not show it")
 
 
 @dataclass(frozen=True)

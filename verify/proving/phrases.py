@@ -1,9 +1,12 @@
 """Numbers and designs as they stand in a page."""
 
 from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING
 
 from verify.design import Design
-from verify.proving.model import Case
+
+if TYPE_CHECKING:
+    from verify.proving.model import Case
 
 
 def listed(items: Iterable[object]) -> str:
@@ -15,12 +18,12 @@ def listed(items: Iterable[object]) -> str:
     return f"{', '.join(others)} and {last}" if others else last
 
 
-def values(cases: Sequence[Case], name: str) -> list[int]:
+def values(cases: Sequence["Case"], name: str) -> list[int]:
     """The values that a parameter takes in these cases."""
     return sorted({case.number(name) for case in cases})
 
 
-def sizes(cases: Sequence[Case]) -> str:
+def sizes(cases: Sequence["Case"]) -> str:
     """The run sizes and factor counts of these cases."""
     return "; ".join(
         f"{listed(values([case for case in cases if case.number('k') == k], 'n'))} factors in {1 << k} runs"
@@ -48,7 +51,7 @@ def parts(value: object) -> tuple[object, ...]:
     return value
 
 
-def design_of(case: Case) -> Design:
+def design_of(case: "Case") -> Design:
     """The design of a case that has one."""
     design = case.design or case.complement
     assert design is not None

@@ -146,10 +146,13 @@ def counted_designs(max_k: int) -> Iterator[Counted]:
     return map(Counted, resolution_iv_designs(max_k))
 
 
+def counted_even_designs(max_k: int) -> Iterator[Counted]:
+    return (Counted(pair.design, pair.parameters) for pair in even_pairs(min(max_k, LISTED_K)))
+
+
 def spanning_designs(max_k: int) -> Iterator[Counted]:
-    """The even designs of rank k, which Section 4 assumes."""
-    pairs = even_pairs(min(max_k, LISTED_K))
-    return (Counted(pair.design, pair.parameters) for pair in pairs if pair.design.rank == pair.design.k)
+    """The even designs of rank k, on which the steps of Section 4's proofs are run."""
+    return (d for d in counted_even_designs(max_k) if d.design.rank == d.design.k)
 
 
 def spanning_scope(max_k: int) -> str:

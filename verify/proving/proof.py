@@ -7,17 +7,18 @@ from typing import Any
 from verify.algebra.exact import Exact
 from verify.algebra.terms import Term
 from verify.proving.formula import Formula, Instance
+from verify.proving.hypotheses import Given, Point
 from verify.proving.model import Step
 
 
 def uses(text: str, *sources: str) -> Step:
     """Lean on other claims or lemmas, and inherit their status. The correction of X is `X/corrected`."""
-    return Step("uses", text, uses=sources)
+    return Step("argued", text, uses=sources)
 
 
-def so(text: str) -> Step:
-    """Logic that says nothing new of any design."""
-    return Step("argued", text)
+def so(text: str, conclusion: Formula | None = None) -> Step:
+    """Logic that says nothing new of any design. It may end a proof in prose, at the statement's formula."""
+    return Step("argued", text, shows=conclusion)
 
 
 def argued(text: str, trials: Iterable[object], *sources: str) -> Step:
@@ -36,14 +37,21 @@ def assuming(text: str, hypothesis: Formula) -> Step:
     return Step("argued", text, shows=hypothesis)
 
 
+def implies(text: str, premises: Given, conclusions: Given, points: Iterable[Point]) -> Step:
+    """An argued step between conditions, which the text shows at {premises} and {conclusions}. It is run on points."""
+    shown = text.format(premises=premises, conclusions=conclusions)
+    return argued(shown, (conclusions.hold(point) for point in points if premises.hold(point)))
+
+
 def computed(text: str, trials: Iterable[object], *sources: str) -> Step:
     """A finite fact, settled by going through all of its cases."""
-    return argued(text, trials, *sources)._replace(kind="checked")
+    return argued(text, trials, *sources)._replace(kind="search")
 
 
 def identity(text: str, left: Exact, right: Exact) -> Step:
     """Two terms that are equal for all values of their unknowns. They are shown after the text."""
-    return follows(f"{text} {Instance(left, '==', right)}", Instance(left, "==", right))
+    equation = Instance(left, "==", right)
+    return follows(f"{text} {equation}", equation)._replace(kind="identity")
 
 
 def follows(text: str, goal: Instance, *premises: tuple[Exact, Instance]) -> Step:
@@ -61,10 +69,11 @@ def follows(text: str, goal: Instance, *premises: tuple[Exact, Instance]) -> Ste
     formulas = [known.formula for _, known in premises if known.formula]
     is_sound = goal.relation in ("==", ">=") and all(fits(*premise) for premise in premises)
     return Step(
-        "checked",
+        "combination" if premises else "algebra",
         text,
         is_sound and is_zero(goal.gap - sum(multiplier * known.gap for multiplier, known in premises)),
         uses=tuple(dict.fromkeys(known.source for known in formulas if known.source)),
+        shows=goal.formula,
         needs=tuple(known for known in formulas if not known.source),
     )
 
@@ -79,12 +88,12 @@ def vanish(text: str, terms: Iterable[Exact], *sources: str) -> Step:
     """Terms that are all 0, where the text says enough and showing them would not help."""
     from verify.proving.normal_form import is_zero
 
-    return computed(text, map(is_zero, terms), *sources)._replace(trials=0)
+    return computed(text, map(is_zero, terms), *sources)._replace(kind="algebra", trials=0)
 
 
 def polynomials(text: str, sides: Sequence[tuple[Exact, Exact]], *sources: str) -> Step:
     """Equalities in the ring of `pattern_unknowns`, which is far quicker than terms on large polynomials."""
-    return Step("checked", text, bool(sides) and all(not left - right for left, right in sides), uses=sources)
+    return Step("algebra", text, bool(sides) and all(not left - right for left, right in sides), uses=sources)
 
 
 @cache

@@ -36,13 +36,15 @@ class Outcome:
         if self.failures:
             return "refuted"
         below = set(self.bases.values())
-        if not self.cases or not all(step.holds for step in self.evidence.steps) or below - set(STANDING):
+        is_whole = self.evidence.arrives and all(step.holds for step in self.evidence.steps)
+        if not self.cases or not is_whole or below - set(STANDING):
             return "unsettled"
         return "proved" if self.evidence.proof and "verified" not in below else "verified"
 
     @property
     def scope(self) -> str:
-        return "Holds for all parameters. " * (self.verdict == "proved") + f"Checked: {self.evidence.scope}."
+        checked = f"Checked: {self.evidence.scope}."
+        return f"Holds for all parameters. {checked}" if self.verdict == "proved" else checked
 
 
 @dataclass(frozen=True)

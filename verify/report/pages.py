@@ -26,6 +26,12 @@ HEADINGS = {
     Kind.OMITTED_HYPOTHESIS: ("The smallest failure outside the paper's range", "With the condition"),
     Kind.ATTRIBUTION: ("The first row concerned", "With the right source"),
 }
+CHECKED = {
+    "identity": "the displayed identity is machine-checked",
+    "combination": "that the formula follows from those before it is machine-checked",
+    "algebra": "its algebra is machine-checked",
+    "search": "its search is run by machine",
+}
 PAPERS_LETTERS = "knruilgx"  # other parameters of a case are for programs, and the claim words them
 KIND_NAMES = {Kind.OMITTED_HYPOTHESIS: "an omitted hypothesis", Kind.ATTRIBUTION: "an attribution"}
 
@@ -99,16 +105,19 @@ def refutation(result: Result, level: int) -> list[Part]:
 
 
 def _step_text(step: Step, outcome: Outcome) -> str:
-    label = {"checked": "Machine-checked", "argued": "Argued", "uses": "Argued"}[step.kind]
-    if step.trials and step.kind == "argued":
-        label += f", and run on {step.trials:,} cases"
+    label = "Argued"
     if step.uses:
-        bases = (
-            f"{'the correction of ' * source.endswith(CORRECTED)}[[{claim_of(source)}]] ({outcome.bases[source]})"
-            for source in step.uses
-        )
-        label += f"{',' * bool(step.trials)} from {phrases.listed(bases)}"
+        label += f" from {phrases.listed(_source_text(source, outcome) for source in step.uses)}"
+    if step.kind in CHECKED:
+        label += f"; {CHECKED[step.kind]}"
+    elif step.trials:
+        label += f", and run on {step.trials:,} cases"
     return f"{label}{'' if step.holds else ', and FAILS'}: {step.text}"
+
+
+def _source_text(source: str, outcome: Outcome) -> str:
+    link = f"[[{claim_of(source)}]] ({outcome.bases[source]})"
+    return f"the correction of {link}" if source.endswith(CORRECTED) else link
 
 
 def _case_text(case: Case, result: Result) -> str:

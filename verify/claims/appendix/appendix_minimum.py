@@ -5,6 +5,7 @@ from verify.algebra.exact import Exact, divide
 from verify.algebra.terms import real_symbols
 from verify.claims.appendix.equation_29 import H_OF, right_side
 from verify.claims.appendix.extreme_points import PROGRAM_SCOPE, extreme_points, program_sizes
+from verify.claims.conditions import THEOREM_5_RANGE
 from verify.proving.formula import Instance, definition, math
 from verify.proving.model import Case, Claim, Correction, Evidence, Explanation, Finding, Kind, Severity, Step
 from verify.proving.proof import argued, follows, identity, so, vanish
@@ -106,7 +107,8 @@ def check(max_k: int) -> Finding:
     names = real_symbols("l^* g^*")
     point = " ".join(str(Instance(name, "==", x)) for name, x in zip(names, printed_point(D.n, ROOT), strict=True))
     statement = (
-        f"Write {definition(mean(D.n, D.half))} The function (29) has its minimum where both partial derivatives "
+        f"Suppose that {THEOREM_5_RANGE}, as in Theorem 5, and write {definition(mean(D.n, D.half))} The function (29) "
+        "has its minimum where both partial derivatives "
         f"vanish. That is at {point} and the minimum is {math(printed_minimum(D.n, D.half))}."
     )
     correction = Correction(
@@ -115,13 +117,13 @@ def check(max_k: int) -> Finding:
         rf"{math(repaired_minimum(D.n, D.half))}. "
         "It is reached at $(l^*, g^*)$, but because that point is on the boundary of the region, not because the "
         "derivatives vanish there. After cancelling, (29) is stationary at $l = g = g^*$, which is a saddle.",
-        Evidence(PROGRAM_SCOPE, cases(repaired_minimum), list(proof())),
+        Evidence(PROGRAM_SCOPE, cases(repaired_minimum), list(proof()), given=THEOREM_5_RANGE),
         Kind.ERROR,
         Severity.SLIP,
         explain,
         {"theorem-5": "These steps close its printed proof."},
     )
-    return Finding(statement, Evidence(PROGRAM_SCOPE, cases(printed_minimum)), correction)
+    return Finding(statement, Evidence(PROGRAM_SCOPE, cases(printed_minimum), given=THEOREM_5_RANGE), correction)
 
 
 CLAIM = Claim("appendix-minimum", 30, "The closing steps of the proof of Theorem 5", check, ("equation-29",))

@@ -4,6 +4,7 @@ from functools import cache
 from verify.algebra.exact import Exact, binomial
 from verify.algebra.terms import notation
 from verify.claims.appendix.blocked_designs import split_pattern
+from verify.claims.conditions import ANY_EVEN
 from verify.design import Design
 from verify.design.pattern import subset_sums
 from verify.proving.formula import formula
@@ -57,13 +58,15 @@ def check(max_k: int) -> Finding:
             r"The sum of $s$ columns of $\tilde D$ has a weight of the same parity as $s$.",
             (keeps_parity(d.design.complement()) for d in even_pairs(TRIAL_K)),
         ),
-        so("So it is never a block column for odd $s$, and for even $s$ it is one unless it is zero."),
+        so("So for odd $s$ it is never a block column.", odd_block_words),
+        so("For even $s$ it is one unless it is zero.", even_block_words),
     )
     largest = min(max_k, LISTED_K)
+    scope = f"every s, on {even_scope(largest)}"
     return Finding(
-        r"Let $D_R$ be $\tilde D$, blocked by the $N/2 - 1$ columns outside the maximal even design. Its block "
-        f"defining words number {even_block_words} {odd_block_words}",
-        Evidence(f"every s, on {even_scope(largest)}", cases(largest), proof),
+        rf"Suppose that {ANY_EVEN}, and let $D_R$ be $\tilde D$, blocked by the $N/2 - 1$ columns outside the maximal "
+        f"even design. Its block defining words number {even_block_words} {odd_block_words}",
+        Evidence(scope, cases(largest), proof, given=ANY_EVEN, formulas=[even_block_words, odd_block_words]),
     )
 
 

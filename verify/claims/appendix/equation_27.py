@@ -7,6 +7,7 @@ from verify.algebra.terms import real_symbols
 from verify.claims.appendix import extreme_points as program
 from verify.claims.section_4.equation_20 import count_constraint, total_constraint
 from verify.proving.formula import formula
+from verify.proving.hypotheses import Condition, Given
 from verify.proving.model import Case, Claim, Evidence, Finding
 from verify.proving.proof import argued, uses
 
@@ -22,6 +23,16 @@ def total_equation(n: Exact, half: Exact, l: Exact, g: Exact, x: tuple[Exact, Ex
 
 
 SYSTEM = (count_equation, total_equation)
+
+
+def is_feasible(n: int, runs: int) -> bool:
+    """Whether the mean that (20) asks for lies between two of the squares."""
+    count, total = constraints(n, runs // 2)
+    totals = [count * (n - 2 * j) ** 2 for j in range(1, n // 2 + 1)]
+    return bool(totals and min(totals) <= total <= max(totals))
+
+
+GIVEN = Given(Condition(is_feasible, "the program is feasible"))
 
 
 def cases() -> Iterator[Case]:
@@ -50,9 +61,9 @@ def check(max_k: int) -> Finding:
     )
     system = " ".join(str(equation.at(x=real_symbols("x_l x_g"))) for equation in SYSTEM)
     return Finding(
-        "If the program is feasible, as it is for the size of any even design of rank $k$, it has its minimum at a "
+        f"If {GIVEN}, as it is for the size of any even design of rank $k$, it has its minimum at a "
         f"point with at most two nonzero entries $x_l$ and $x_g$, where {system}",
-        Evidence(program.PROGRAM_SCOPE, cases(), proof),
+        Evidence(program.PROGRAM_SCOPE, cases(), proof, given=GIVEN),
     )
 
 

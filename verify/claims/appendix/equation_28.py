@@ -4,7 +4,7 @@ from verify.algebra.bounds import constraints
 from verify.algebra.exact import Exact, divide
 from verify.algebra.terms import real_symbols, symbols
 from verify.claims.appendix.equation_27 import SYSTEM
-from verify.claims.appendix.extreme_points import PROGRAM_SCOPE, arguments, every_extreme_point
+from verify.claims.appendix.extreme_points import PROGRAM_SCOPE, TWO_WEIGHTS, arguments, every_extreme_point
 from verify.proving import phrases
 from verify.proving.formula import Instance
 from verify.proving.model import Case, Claim, Correction, Evidence, Explanation, Finding, Kind, Severity
@@ -55,14 +55,15 @@ def check(max_k: int) -> Finding:
     )
     correction = Correction(
         f"$x_g$ has the opposite sign: {Instance(names[1], '==', repaired(*unknowns)[1])}",
-        Evidence(SCOPE, cases(repaired), proof),
+        Evidence(SCOPE, cases(repaired), proof, given=TWO_WEIGHTS),
         Kind.ERROR,
         Severity.SLIP,
         explain,
         {"theorem-5": "Its printed proof passes through (28)."},
     )
     shown = " ".join(str(Instance(name, "==", value)) for name, value in zip(names, printed(*unknowns), strict=True))
-    return Finding(f"The solution of (27) is {shown}", Evidence(SCOPE, cases(printed)), correction)
+    statement = f"For {TWO_WEIGHTS}, the solution of (27) is {shown}"
+    return Finding(statement, Evidence(SCOPE, cases(printed), given=TWO_WEIGHTS), correction)
 
 
 CLAIM = Claim("equation-28", 28, "Equation (28): the solution of (27)", check, ("equation-27",))

@@ -3,7 +3,7 @@ from collections.abc import Iterator
 from verify.algebra.exact import Exact, divide
 from verify.algebra.terms import Notation, symbols
 from verify.claims.appendix import equation_28
-from verify.claims.appendix.extreme_points import PROGRAM_SCOPE, arguments, every_extreme_point, objective
+from verify.claims.appendix.extreme_points import PROGRAM_SCOPE, TWO_WEIGHTS, arguments, every_extreme_point, objective
 from verify.proving.formula import Instance
 from verify.proving.model import Case, Claim, Evidence, Finding
 from verify.proving.proof import follows, uses
@@ -39,8 +39,8 @@ def check(max_k: int) -> Finding:
         ),
     )
     return Finding(
-        f"At the solution of (27), {Instance(H_OF(l, g), '==', stated)}",
-        Evidence(f"every extreme point, for {PROGRAM_SCOPE}", cases(), proof),
+        f"For {TWO_WEIGHTS}, at the solution of (27), {Instance(H_OF(l, g), '==', stated)}",
+        Evidence(f"every extreme point, for {PROGRAM_SCOPE}", cases(), proof, given=TWO_WEIGHTS),
     )
 
 

@@ -3,18 +3,20 @@
 from collections.abc import Iterator
 from fractions import Fraction
 from functools import cache
-from itertools import combinations
+from itertools import product
 
-from verify.design.ranges import factor_range
-from verify.proving.populations import k_range, m6
+from verify.claims.conditions import THEOREM_5_RANGE
+from verify.proving.hypotheses import Condition, Given, Point
+from verify.proving.populations import k_range
 
 PROGRAM_KS = range(6, 8)  # below 6 the range of Theorem 5 is empty
 PROGRAM_SCOPE = f"every n in the range of Theorem 5 for {k_range(PROGRAM_KS[0], PROGRAM_KS[-1])}"
+TWO_WEIGHTS = Given(Condition(lambda l: l >= 1), Condition(lambda l, g: l < g), Condition(lambda g, n: g <= n // 2))
 
 
 def program_sizes() -> Iterator[tuple[int, int]]:
-    """Each (k, n) with 5N/16 < n < N/2 - M6(k)."""
-    return ((k, n) for k in PROGRAM_KS for n in factor_range(k) if n < (1 << k - 1) - m6(k))
+    """Each (k, n) in the range of Theorem 5."""
+    return ((k, n) for k in PROGRAM_KS for n in range(1 << k - 1) if THEOREM_5_RANGE.hold(Point({"k": k, "n": n})))
 
 
 @cache
@@ -24,7 +26,9 @@ def extreme_points(k: int, n: int) -> dict[tuple[int, int], tuple[Fraction, Frac
     from sympy.polys.matrices import DM
 
     half, points = 1 << k - 1, {}
-    for l, g in combinations(range(1, n // 2 + 1), 2):
+    for l, g in product(range(n), repeat=2):
+        if not TWO_WEIGHTS.hold(Point({"n": n, "l": l, "g": g})):
+            continue
         system = DM([[1, 1], [(n - 2 * l) ** 2, (n - 2 * g) ** 2]], QQ)
         solution = system.lu_solve(DM([[half - 1], [(half - n) * n]], QQ)).to_list_flat()
         x_l, x_g = (Fraction(int(x.numerator), int(x.denominator)) for x in solution)

@@ -10,9 +10,19 @@ from verify.claims.appendix.theorem_7_explained import explain
 from verify.claims.section_2 import constants
 from verify.design.pattern import subset_sums
 from verify.proving.formula import Formula, Instance, formula
+from verify.proving.hypotheses import Condition, Given
 from verify.proving.model import Case, Claim, Correction, Evidence, Finding, Kind, Severity, Step
 from verify.proving.populations import TRIAL_K, k_range, listed_ks, pattern_cases
 from verify.proving.proof import argued, follows, tried, uses
+
+GIVEN = Given(
+    Condition(lambda r: r >= 1),
+    Condition(lambda r, k: r < k),
+    Condition(lambda i: i >= 3),
+    Condition(lambda i, n: i <= n),
+    Condition(lambda design, k: design.rank == k, "$D_B$ has rank $k$"),
+    Condition(lambda design, r: min(design.columns) >= 1 << r, "no column of $D_B$ is a block column"),
+)
 
 
 @formula()
@@ -62,7 +72,7 @@ def from_split(d: Exact, i: Exact) -> tuple[Exact, Exact]:
 
 def cases(statement: Formula, max_k: int) -> Iterator[Case]:
     designs = (blocked for k in listed_ks(max_k) for blocked in blocked_designs(k))
-    return pattern_cases(statement, designs, lambda d: ({"i": i} for i in range(3, d.n + 1)))
+    return pattern_cases(statement, designs, lambda d: ({"i": i} for i in GIVEN.values("i", range(d.n + 1), n=d.n)))
 
 
 def counts_subsets(r: int) -> bool:
@@ -111,18 +121,19 @@ def check(max_k: int) -> Finding:
         "The paper restates this from Chen and Cheng 1999, Theorem 1, and itself adds a term that is missing there, "
         r"the first sum of $\gamma_r(s)$. Split $PG(k-1, 2)$ into a design $D_B$, the $2^r - 1$ columns of its blocks, "
         "and the residual design $D_R$. $A_{s,0}$ and $A_{s,1}$ count the $s$-subsets whose sum is zero, or is a block "
-        rf"column. With the constants of Theorem 1, for $i = 3, \ldots, n$ equation (24) says {printed.at(d=D_B)}"
+        f"column. Suppose that {GIVEN}. With the constants of Theorem 1, equation (24) says {printed.at(d=D_B)}"
     )
     correction = Correction(
         f"With $A_{{0,0}}(D_R) = 1$, and with no indicator functions, {repaired.at(d=D_B)} where "
         f"{constants.new_alpha()}",
-        Evidence(scope(max_k), cases(repaired, max_k), list(proof())),
+        Evidence(scope(max_k), cases(repaired, max_k), list(proof()), given=GIVEN, formulas=[repaired]),
         Kind.ERROR,
         Severity.THEOREM,
         explain,
         {"theorem-1": "It is derived from (24), and inherits two of its faults."},
     )
-    return Finding(statement, Evidence(scope(max_k), cases(printed, max_k)), correction)
+    as_printed = Evidence(scope(max_k), cases(printed, max_k), given=GIVEN, formulas=[printed])
+    return Finding(statement, as_printed, correction)
 
 
 CLAIM = Claim("theorem-7", 24, "Theorem 7: blocked designs and their residual designs", check)

@@ -1,21 +1,24 @@
+from collections import Counter
 from collections.abc import Iterator
 
 from verify.algebra.complement import run_series
+from verify.algebra.exact import divide
 from verify.algebra.terms import real_symbols, symbols
 from verify.best.lookup import with_maximal_even_design
 from verify.claims.beyond.most_triples import sets, triples, with_the_complement
 from verify.design import Design
 from verify.design.pattern import run_weights
+from verify.proving.hypotheses import Condition, Given
 from verify.proving.model import Case, Claim, Evidence, Finding, Step
 from verify.proving.populations import TRIAL_K, k_range
 from verify.proving.proof import argued, identity, so, uses
 from verify.search.covers import Family, class_list, least_aberration
 
 SMALLEST_K = 4
+GIVEN = Given(Condition(lambda n, runs: n > divide(runs, 2)), Condition(lambda n, runs: n < runs))
 
-STATEMENT = """Let $n = N/2 + s$ with $0 < s < N/2$. A design of $n$ distinct columns with the fewest words of length 3
-consists of the maximal even design and of $s$ columns in the hyperplane that it leaves. These are a design $S$ in $N/2$
-runs, and $A_3(D) = sN/4 + A_3(S)$. The design $D$ has minimum aberration exactly if $S$ has."""
+CREDIT = """The structure is known. The paper's Section 5 credits it to Chen and Hedayat 1996, who showed that the
+complement of a minimum aberration design in the saturated design has minimum rank. Only this proof is ours."""
 
 
 def cases(last_k: int) -> Iterator[Case]:
@@ -33,6 +36,14 @@ def rests() -> list[Design]:
 
 def weights(design: Design) -> list[int]:
     return sorted(run_weights(design.columns, design.k).tolist())
+
+
+def classes_correspond(k: int) -> bool:
+    """Whether the parts S have as many classes, of each pattern, as the designs that hold a maximal even design."""
+    half = 1 << k - 1
+    built = (with_maximal_even_design(member.design) for member in class_list(Family.RESOLUTION_III, k - 1))
+    whole = (member.design for member in class_list(Family.RESOLUTION_III, k) if half in weights(member.design))
+    return Counter(map(Design.wordlength_pattern, built)) == Counter(map(Design.wordlength_pattern, whole))
 
 
 def proof() -> Iterator[Step]:
@@ -78,12 +89,26 @@ def proof() -> Iterator[Step]:
             for rest in rests()
         ),
     )
+    yield argued(
+        "A change of basis in the hyperplane extends to the whole space, and keeps the maximal even design. So "
+        "isomorphic parts $S$ give isomorphic designs. Conversely, an isomorphism of two such designs takes the one "
+        "hyperplane to a hyperplane that holds the other design's $T$. If that is not its own, a change of basis that "
+        "fixes the intersection of the two, and so $T$, swaps them. Then the isomorphism keeps the hyperplane, and "
+        "there it is one of the parts $S$.",
+        map(classes_correspond, range(2, TRIAL_K + 1)),
+    )
 
 
 def check(max_k: int) -> Finding:
     last_k = max(SMALLEST_K, min(max_k, TRIAL_K))
     scope = f"the best of all classes, for every n > N/2 and {k_range(SMALLEST_K, last_k)}"
-    return Finding(STATEMENT, Evidence(scope, cases(last_k), list(proof())))
+    statement = (
+        f"Let {GIVEN}, and write $n = N/2 + s$. A design of $n$ distinct columns with the fewest words of length 3 "
+        "consists of the maximal even design and of $s$ columns in the hyperplane that it leaves. These are a design "
+        "$S$ in $N/2$ runs, and $A_3(D) = sN/4 + A_3(S)$. The design $D$ has minimum aberration exactly if $S$ has, "
+        "and two such designs are isomorphic exactly if their parts $S$ are."
+    )
+    return Finding(statement, Evidence(scope, cases(last_k), list(proof()), given=GIVEN), notes=[CREDIT])
 
 
 CLAIM = Claim("more-than-half", 30.1, "The best designs with more than N/2 factors", check, origin="ours")

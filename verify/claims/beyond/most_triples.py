@@ -4,13 +4,14 @@ from collections.abc import Collection, Iterator
 from functools import cache
 from typing import NamedTuple
 
-from verify.algebra.exact import Exact
+from verify.algebra.exact import Exact, divide
 from verify.algebra.terms import symbols
 from verify.design import Design
 from verify.design.pattern import run_weights
+from verify.proving.hypotheses import Condition, Given, Point
 from verify.proving.model import Case, Evidence, Finding, Step, lemma
 from verify.proving.populations import k_range
-from verify.proving.proof import argued, identity, so, uses
+from verify.proving.proof import argued, identity, implies, so, uses
 from verify.search.covers import Family, class_list
 
 KS = range(2, 5)
@@ -18,6 +19,13 @@ KS = range(2, 5)
 STATEMENT = r"""Let $T$ be a set of $q$ vectors of $GF(2)^k$ that includes 0, and $P$ the power of two with
 $P < q \le 2P$. Let $R(T)$ count the pairs $x, y$ in $T$ with $x + y$ in $T$. Then $R(T) \le F(q) = P^2 + 3(q - P)^2$.
 Some $T$ attains this, and every one that does lies in a subspace of $2P$ vectors."""
+
+MANY_OUTSIDE = Given(Condition(lambda b, s: b > s), Condition(lambda b, P, s: 4 * b <= P + s))
+HALF_THE_POWER = Given(
+    Condition(lambda b, P: 3 * b < P),
+    Condition(lambda P, s, b: P + s - b > divide(P, 2)),
+    Condition(lambda P, s, b: P + s - b < P),
+)
 
 
 class Vectors(NamedTuple):
@@ -113,9 +121,19 @@ def proof() -> Iterator[Step]:
             for inside, outside in splits(t)
         ),
     )
+    yield implies(
+        "Put $s = q - P$. If {premises}, then {conclusions}.",
+        MANY_OUTSIDE,
+        HALF_THE_POWER,
+        (
+            Point({"P": power, "s": s, "b": b})
+            for power in (4, 8, 16, 32)
+            for s in range(1, power)
+            for b in range(power)
+        ),
+    )
     yield identity(
-        r"Put $s = q - P$. If $b > s$, then $4b \le P + s$ gives $3b < P$, so $P/2 < q - b < P$. And $F(q)$ is out "
-        "of reach, as it exceeds $F(q - b) + 3b^2$ by",
+        "Then $F(q)$ is out of reach, as it exceeds $F(q - b) + 3b^2$ by",
         bound(power + s, power) - bound(power + s - b, power / 2) - 3 * b**2,
         3 * (b - s) * (power - 2 * b),
     )

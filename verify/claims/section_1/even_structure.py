@@ -1,9 +1,11 @@
 from collections import Counter
 from collections.abc import Iterator
 
+from verify.claims.conditions import LARGE, RESOLUTION_IV
 from verify.claims.section_1.odd_word import CLEBSCH_STEPS, most_factors
 from verify.design import Design
 from verify.design.ranges import in_range
+from verify.proving.hypotheses import Given
 from verify.proving.model import Case, Claim, Evidence, Finding, Step, Table
 from verify.proving.populations import LISTED_K, class_pairs, listed_ks, resolution_iv_scope
 from verify.proving.proof import argued, uses
@@ -11,9 +13,8 @@ from verify.search.covers import Family, class_list
 
 SHARP_KS = range(4, 13)
 
-STATEMENT = r"""Up to isomorphism there is one resolution IV design with $n = N/2$, the maximal even design. Every even
-design is a projection of it, and every resolution IV design with $n > 5N/16$ is even. The paper quotes this from the
-literature. We prove it, and add that $5N/16$ is sharp."""
+FORCES_EVEN = Given(RESOLUTION_IV, LARGE)
+"""The hypotheses of the last of the three facts."""
 
 
 def doubled(k: int) -> Design:
@@ -34,8 +35,9 @@ def cases(max_k: int) -> Iterator[Case]:
         for n in range(half + 1):
             yield Case({"k": k, "n": n, "fact": "projections"}, even[n], projections[n])
         for design in designs:
-            if design.factors > most_factors(design.runs):
-                yield Case({"k": k, "n": design.factors, "fact": "even"}, design.is_even, True, design=design)
+            case = Case({"k": k, "n": design.factors, "fact": "even"}, design.is_even, True, design=design)
+            if FORCES_EVEN.hold(case.point):
+                yield case
     for design in map(doubled, SHARP_KS):
         found = (16 * design.factors, sum(design.wordlength_pattern(3)[1:]), design.is_even)
         yield Case(
@@ -88,7 +90,12 @@ def notes(max_k: int) -> tuple[str | Table, ...]:
 
 def check(max_k: int) -> Finding:
     scope = f"{resolution_iv_scope(max_k)}; sharpness for k = {SHARP_KS[0]} to {SHARP_KS[-1]}"
-    return Finding(STATEMENT, Evidence(scope, cases(max_k), proof()), notes=notes(max_k))
+    statement = (
+        "Up to isomorphism there is one resolution IV design with $n = N/2$, the maximal even design. Every even "
+        f"design is a projection of it. If {FORCES_EVEN}, then $D$ is even. The paper quotes this from the literature. "
+        "We prove it, and add that $5N/16$ is sharp."
+    )
+    return Finding(statement, Evidence(scope, cases(max_k), proof()), notes=notes(max_k))
 
 
 CLAIM = Claim("even-structure", 0, "The structure of large resolution IV designs", check)

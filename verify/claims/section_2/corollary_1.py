@@ -1,25 +1,19 @@
 from collections.abc import Iterator
 
-from verify.design import Design
-from verify.design.ranges import in_range
+from verify.claims.conditions import BELOW_HALF, LARGE, is_best
+from verify.proving.hypotheses import Given
 from verify.proving.model import Case, Claim, Evidence, Finding
 from verify.proving.populations import LISTED_K, counted_designs, even_pairs, resolution_iv_scope
 from verify.proving.proof import argued, uses
-from verify.search.covers import Family, least_aberration
+from verify.search.covers import Family
 
-STATEMENT = r"""For $5N/16 < n < N/2$, a regular design has minimum aberration exactly when it is even and its
-complement has minimum aberration among the even designs with $N/2 - n$ factors."""
-
-
-def is_best(design: Design, family: Family) -> bool:
-    return design.wordlength_pattern() == least_aberration(family, design.k, design.factors).wordlength_pattern()
+GIVEN = Given(LARGE, BELOW_HALF)
 
 
 def cases(max_k: int) -> Iterator[Case]:
     for d in counted_designs(max_k):
-        if in_range(d.design.k, d.n) and d.n < d.half:
-            stated = d.design.is_even and is_best(d.design.complement(), Family.EVEN)
-            yield d.case(is_best(d.design, Family.RESOLUTION_IV), stated)
+        stated = d.design.is_even and is_best(d.design.complement(), Family.EVEN)
+        yield d.case(is_best(d.design, Family.RESOLUTION_IV), stated)
 
 
 def check(max_k: int) -> Finding:
@@ -32,7 +26,12 @@ def check(max_k: int) -> Finding:
         uses("With $n > 5N/16$ it is then even.", "even-structure"),
         uses("Even designs rank as their complements do.", "lemma-ranking"),
     )
-    return Finding(STATEMENT, Evidence(f"{resolution_iv_scope(max_k)}, with 5N/16 < n < N/2", cases(max_k), proof))
+    statement = (
+        f"For {GIVEN}, a regular design has minimum aberration exactly when it is even and its complement has minimum "
+        "aberration among the even designs with $N/2 - n$ factors."
+    )
+    scope = f"{resolution_iv_scope(max_k)}, in that range"
+    return Finding(statement, Evidence(scope, cases(max_k), proof, given=GIVEN))
 
 
 CLAIM = Claim(

@@ -4,13 +4,17 @@ from verify.algebra import theorem_1, theorem_7
 from verify.algebra.exact import Exact, summed
 from verify.algebra.terms import symbols
 from verify.claims.appendix.equation_25 import even_block_words
+from verify.claims.conditions import EVEN
 from verify.claims.section_2 import constants
 from verify.claims.section_2.theorem_1_explained import LARGEST_U, explain, notes, residual
 from verify.proving.formula import Formula, definition, formula
+from verify.proving.hypotheses import Condition, Given
 from verify.proving.model import Case, Claim, Correction, Evidence, Finding, Kind, Severity, Step
 from verify.proving.populations import LISTED_K, even_pairs, even_scope, pattern_cases
 from verify.proving.proof import follows, polynomials, tried, uses
 from verify.proving.quantities import D, even_complement_words
+
+GIVEN = Given(EVEN, Condition(lambda u: u >= 2), Condition(lambda u, n: u <= n // 2))
 
 
 @formula()
@@ -33,7 +37,7 @@ def from_theorem_7(d: Exact, u: Exact) -> tuple[Exact, Exact]:
 
 
 def every_u(d: Exact) -> Iterator[dict[str, int]]:
-    return ({"u": u} for u in range(2, d.n // 2 + 1))
+    return ({"u": u} for u in GIVEN.values("u", range(d.n + 1), n=d.n))
 
 
 def cases(statement: Formula, max_k: int) -> Iterator[Case]:
@@ -70,7 +74,7 @@ def check(max_k: int) -> Finding:
     (u,) = symbols("u")
     scope = f"every n and u, on {even_scope(max_k, literal=True)}"
     statement = (
-        rf"For an even design $D$ with complement $\tilde D$, and $u = 2, \ldots, [n/2]$, equation (7) says {printed} "
+        f"If {GIVEN}, then equation (7) says {printed} "
         f"where {definition(theorem_1.printed_gamma_sum(u, D.n, D.half))} {constants.printed_constants()} "
         f"{constants.RANGES}"
     )
@@ -79,9 +83,10 @@ def check(max_k: int) -> Finding:
         f"{definition(theorem_1.repaired_gamma_sum(u, D.n, D.half))} {constants.new_alpha()} Nothing else changes: "
         f"{repaired}"
     )
-    evidence = Evidence(scope, cases(repaired, max_k), list(proof()))
+    evidence = Evidence(scope, cases(repaired, max_k), list(proof()), given=GIVEN, formulas=[repaired])
     correction = Correction(corrected, evidence, Kind.ERROR, Severity.THEOREM, explain)
-    return Finding(statement, Evidence(scope, cases(printed, max_k)), correction, notes())
+    as_printed = Evidence(scope, cases(printed, max_k), given=GIVEN, formulas=[printed])
+    return Finding(statement, as_printed, correction, notes())
 
 
 CLAIM = Claim(

@@ -6,6 +6,7 @@ from verify.claims.section_3.code_cases import code_row, first_length, second_le
 from verify.codes.bch import LARGEST_K, SMALLEST_K, theorem_3_code
 from verify.design import Design
 from verify.proving.formula import math
+from verify.proving.hypotheses import Condition, Given
 from verify.proving.model import (
     Block,
     Case,
@@ -21,7 +22,8 @@ from verify.proving.model import (
 )
 from verify.proving.proof import argued, so, uses, vanish
 
-RS = range(2, LARGEST_K // 2)
+GIVEN = Given(Condition(lambda r: r >= 2))
+RS = list(GIVEN.values("r", range(LARGEST_K // 2)))
 SCOPE = f"r = {RS[0]} to {RS[-1]}, each code built with galois and its true distance measured"
 Codes = dict[str, tuple[Exact, Exact, int]]
 """Length, dimension and distance, by name."""
@@ -154,19 +156,18 @@ def check(max_k: int) -> Finding:
     first, first_extended, second, second_extended = map(shown, printed(r).values())
     statement = (
         f"There are binary codes {first} and {second}, and so extended codes {first_extended} and {second_extended}. "
-        f"We read the third parameter as a lower bound on the distance, "
-        f"and start at $r = {RS[0]}$, where the second code's length "
-        "reaches 5."
+        f"We read the third parameter as a lower bound on the distance, and take {GIVEN}, where the second code's "
+        "length reaches 5."
     )
     correction = Correction(
         f"The second code of distance 5 is {shown(repaired(r)['second'])}. The other three are as printed.",
-        Evidence(SCOPE, cases(repaired), list(proof())),
+        Evidence(SCOPE, cases(repaired), list(proof()), given=GIVEN),
         Kind.ERROR,
         Severity.SLIP,
         explain,
     )
     codes = [code_row(theorem_3_code(k).design) for k in range(SMALLEST_K, LARGEST_K + 1)]
-    return Finding(statement, Evidence(SCOPE, cases(printed)), correction, notes(), codes=codes)
+    return Finding(statement, Evidence(SCOPE, cases(printed), given=GIVEN), correction, notes(), codes=codes)
 
 
 CLAIM = Claim("bch-codes", 11.5, "The code parameters before Theorem 3", check)

@@ -1,5 +1,6 @@
 from verify.algebra.complement import a4_offset
 from verify.algebra.exact import Exact
+from verify.claims.conditions import ANY_EVEN
 from verify.claims.section_2.coefficients import coefficient
 from verify.proving.formula import formula
 from verify.proving.model import Claim, Evidence, Finding
@@ -20,7 +21,8 @@ def check(max_k: int) -> Finding:
         (1, coefficient.at(u=2)),
     )
     cases = pattern_cases(corollary_2, even_pairs(max_k, literal=True))
-    return Finding(f"For every even design, {corollary_2}", Evidence(even_scope(max_k, literal=True), cases, [step]))
+    evidence = Evidence(even_scope(max_k, literal=True), cases, [step], given=ANY_EVEN, formulas=[corollary_2])
+    return Finding(f"If {ANY_EVEN}, then {corollary_2}", evidence)
 
 
 CLAIM = Claim("corollary-2", 9, "Corollary 2: A4 from the complement's A4", check, ("equation-8",))

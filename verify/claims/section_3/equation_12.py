@@ -1,7 +1,9 @@
 from verify.algebra.complement import a4_offset
 from verify.algebra.exact import Exact
+from verify.claims.conditions import COMPLEMENT_VI, EVEN
 from verify.claims.section_3.corollary_2 import corollary_2
 from verify.proving.formula import formula
+from verify.proving.hypotheses import Given
 from verify.proving.model import Claim, Evidence, Finding
 from verify.proving.populations import even_pairs, even_scope, pattern_cases
 from verify.proving.proof import assuming, follows
@@ -11,6 +13,9 @@ from verify.proving.proof import assuming, follows
 def resolution_vi(d: Exact) -> tuple[Exact, Exact]:
     """Of the complement."""
     return d.complement_words(4), 0
+
+
+GIVEN = Given(EVEN, COMPLEMENT_VI)
 
 
 @formula(source="equation-12")
@@ -23,11 +28,12 @@ def check(max_k: int) -> Finding:
         assuming(f"By hypothesis, {resolution_vi}", resolution_vi),
         follows("With that, Corollary 2 is (12).", equation_12.at(), (1, corollary_2.at()), (1, resolution_vi.at())),
     )
-    cases = pattern_cases(equation_12, filter(resolution_vi.holds, even_pairs(max_k, literal=True)))
+    cases = pattern_cases(equation_12, even_pairs(max_k, literal=True))
+    scope = f"the designs with such a complement among {even_scope(max_k, literal=True)}"
     return Finding(
-        r"The step in the proof of Theorem 3 that yields (12): if $\tilde D$ has resolution VI or more, then "
+        f"The step in the proof of Theorem 3 that yields (12): if {GIVEN}, then "
         f"{equation_12} Whether this is the minimum over all designs is [[theorem-3]].",
-        Evidence(f"the designs with such a complement among {even_scope(max_k, literal=True)}", cases, proof),
+        Evidence(scope, cases, proof, given=GIVEN, formulas=[equation_12]),
     )
 
 

@@ -1,6 +1,7 @@
 from verify.algebra import theorem_1
 from verify.algebra.exact import Exact, binomial
 from verify.algebra.theorem_1 import c_double, c_single, gamma, printed_alpha
+from verify.claims.conditions import ANY_EVEN
 from verify.claims.section_2.coefficients import coefficient
 from verify.proving.formula import formula
 from verify.proving.model import Claim, Evidence, Finding
@@ -33,8 +34,8 @@ def check(max_k: int) -> Finding:
     )
     cases = pattern_cases(equation_8, even_pairs(max_k, literal=True))
     return Finding(
-        f"With the constants of Theorem 1 as printed, {equation_8}",
-        Evidence(even_scope(max_k, literal=True), cases, proof),
+        f"If {ANY_EVEN}, then with the constants of Theorem 1 as printed, {equation_8}",
+        Evidence(even_scope(max_k, literal=True), cases, proof, given=ANY_EVEN, formulas=[equation_8]),
     )
 
 

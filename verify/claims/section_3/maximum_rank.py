@@ -1,12 +1,12 @@
 from collections.abc import Iterator
 
+from verify.claims.conditions import BEST_EVEN, EVEN
+from verify.proving.hypotheses import Given
 from verify.proving.model import Case, Claim, Evidence, Finding
 from verify.proving.populations import LISTED_K, even_pairs, even_scope
 from verify.proving.proof import uses
-from verify.search.covers import Family, least_aberration
 
-STATEMENT = r"""The paper concludes from Theorem 4 that the complement of an even design of minimum aberration has the
-maximum rank, which is $\min(\tilde n, k)$."""
+GIVEN = Given(EVEN, BEST_EVEN)
 
 PROOF = (
     uses(
@@ -20,13 +20,16 @@ PROOF = (
 def cases(max_k: int) -> Iterator[Case]:
     for pair in even_pairs(max_k):
         k, complement = pair.design.k, pair.design.complement()
-        if pair.pattern == least_aberration(Family.EVEN, k, pair.n).wordlength_pattern():
-            yield pair.case(complement.rank, min(complement.factors, k))
+        yield pair.case(complement.rank, min(complement.factors, k))
 
 
 def check(max_k: int) -> Finding:
     largest = min(max_k, LISTED_K)
-    return Finding(STATEMENT, Evidence(f"the best designs among {even_scope(largest)}", cases(largest), PROOF))
+    return Finding(
+        rf"The paper concludes this from Theorem 4. If {GIVEN}, then $\tilde D$ has the maximum rank, which is "
+        r"$\min(\tilde n, k)$.",
+        Evidence(f"the best designs among {even_scope(largest)}", cases(largest), PROOF, given=GIVEN),
+    )
 
 
 CLAIM = Claim(

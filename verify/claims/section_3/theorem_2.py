@@ -1,5 +1,6 @@
 from verify.algebra.complement import a4_offset
 from verify.algebra.exact import Exact
+from verify.claims.conditions import ANY_EVEN
 from verify.claims.section_3.corollary_2 import corollary_2
 from verify.proving.formula import formula
 from verify.proving.model import Claim, Evidence, Finding
@@ -22,9 +23,10 @@ def check(max_k: int) -> Finding:
         tried(f"A count is not negative: {a_count}", a_count, zip(even_pairs(LISTED_K))),
         follows("Add Corollary 2.", theorem_2.at(), (1, corollary_2.at()), (1, a_count.at())),
     )
+    cases = map(theorem_2.case, even_pairs(max_k))
     return Finding(
-        f"For every even design of resolution IV, {theorem_2}",
-        Evidence(even_scope(max_k), map(theorem_2.case, even_pairs(max_k)), proof),
+        f"If {ANY_EVEN}, and so of resolution IV or more, then {theorem_2}",
+        Evidence(even_scope(max_k), cases, proof, given=ANY_EVEN, formulas=[theorem_2]),
     )
 
 

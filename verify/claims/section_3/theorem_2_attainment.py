@@ -1,14 +1,13 @@
 from collections.abc import Sequence
 
-from verify.claims.section_3.equation_12 import resolution_vi
+from verify.claims.conditions import COMPLEMENT_VI, LARGE, SPANNING
 from verify.proving import phrases
 from verify.proving.model import Case, Claim, Correction, Evidence, Explanation, Finding, Kind, Severity
 from verify.proving.populations import LISTED_K, even_pairs, least_a4, resolution_iv_scope
 from verify.proving.proof import uses
 from verify.search.covers import Family, least_aberration
 
-STATEMENT = r"""If $\tilde D$ has resolution VI or more, then $D$ attains the bound of Theorem 2 and has weak minimum
-aberration. So for $N/2 - M_6(k) \le n \le N/2$ a weak minimum aberration design can be built as such a complement."""
+GIVEN = SPANNING.also(COMPLEMENT_VI)
 
 PROOF = (
     uses("Such a design attains the bound, and no even design is below it.", "equation-12", "theorem-2"),
@@ -44,12 +43,15 @@ def explain(failing: Sequence[Case]) -> Explanation:
 
 
 def check(max_k: int) -> Finding:
-    pairs = [d for d in even_pairs(min(max_k, LISTED_K)) if d.design.rank == d.design.k and resolution_vi.holds(d)]
-    cases = [d.case(least_a4(d.design.k, d.n), d.words(4)) for d in pairs]
+    statement = (
+        f"If {GIVEN}, then $D$ attains the bound of Theorem 2 and has weak minimum aberration. So for "
+        r"$N/2 - M_6(k) \le n \le N/2$ a weak minimum aberration design can be built as such a complement."
+    )
+    cases = [d.case(least_a4(d.design.k, d.n), d.words(4)) for d in even_pairs(min(max_k, LISTED_K))]
     scope = f"every class of rank k whose complement has resolution VI, against {resolution_iv_scope(max_k)}"
-    evidence = Evidence(scope, [case for case in cases if case.is_in_range], PROOF)
-    correction = Correction("The same, for $n > 5N/16$.", evidence, Kind.OMITTED_HYPOTHESIS, Severity.EDGE, explain)
-    return Finding(STATEMENT, Evidence(scope, cases), correction)
+    evidence = Evidence(scope, cases, PROOF, given=GIVEN.also(LARGE))
+    correction = Correction(f"The same, for {LARGE}.", evidence, Kind.OMITTED_HYPOTHESIS, Severity.EDGE, explain)
+    return Finding(statement, Evidence(scope, cases, given=GIVEN), correction)
 
 
 CLAIM = Claim(

@@ -2,6 +2,7 @@ from collections.abc import Iterator, Sequence
 
 from verify.algebra.exact import Exact, divide
 from verify.algebra.terms import symbols
+from verify.claims.conditions import AT_MOST_HALF, LARGE
 from verify.claims.section_1.odd_word import most_factors
 from verify.claims.section_3.circle_code import RS, circle_design
 from verify.claims.section_3.code_cases import code_row, complement_cases, first_length, is_sidon, second_length
@@ -10,11 +11,11 @@ from verify.claims.section_3.equation_12 import equation_12
 from verify.codes.bch import LARGEST_K, SMALLEST_K, theorem_3_code
 from verify.design import Design
 from verify.proving import phrases
-from verify.proving.formula import math
+from verify.proving.hypotheses import Condition, Given
 from verify.proving.model import Case, Claim, Correction, Evidence, Explanation, Finding, Kind, Severity, Step
 from verify.proving.populations import listed_ks, resolution_iv_scope
 from verify.proving.proof import argued, identity, so, uses, vanish
-from verify.proving.quantities import Counted, D
+from verify.proving.quantities import Counted
 from verify.search.covers import Family, least_aberration
 
 EVERY_N_UP_TO_K = 14
@@ -34,9 +35,16 @@ def fewest_factors(k: int) -> int:
     return fewest
 
 
+GIVEN = Given(
+    AT_MOST_HALF,
+    Condition(lambda n, k: n >= fewest_for_odd(k)).when(Condition(lambda k: k % 2 == 1, "$k$ is odd")),
+    Condition(lambda n, k: n >= fewest_for_even(k)).when(Condition(lambda k: k % 2 == 0, "$k$ is even")),
+)
+
+
 def cases(max_k: int) -> Iterator[Case]:
     for k in listed_ks(max_k):
-        for n in range(fewest_factors(k), 2 ** (k - 1) + 1):
+        for n in range(2 ** (k - 1) + 1):
             yield equation_12.case(Counted(least_aberration(Family.RESOLUTION_IV, k, n)))
     for k in CODE_KS:
         length = 2 ** (k - 1) - fewest_factors(k)
@@ -108,14 +116,12 @@ def check(max_k: int) -> Finding:
         f"= {SMALLEST_K} to {EVERY_N_UP_TO_K}, and for the least n, a middle one and N/2 - 1 at k = "
         f"{EVERY_N_UP_TO_K + 1} to {LARGEST_K}"
     )
-    statement = (
-        rf"Let $n \le 2^{{k-1}}$ be at least {math(fewest_for_odd(D.k))} for odd $k$, and at least "
-        f"{math(fewest_for_even(D.k))} for even $k$. Then a design $D$ of weak minimum aberration has {equation_12}"
-    )
-    evidence = Evidence(scope, (case for case in cases(max_k) if case.is_in_range), list(proof()))
-    correction = Correction("The same, for $n > 5N/16$.", evidence, Kind.OMITTED_HYPOTHESIS, Severity.EDGE, explain)
+    statement = f"Suppose that {GIVEN}. Then a design $D$ of weak minimum aberration has {equation_12}"
+    evidence = Evidence(scope, cases(max_k), list(proof()), given=GIVEN.also(LARGE))
+    correction = Correction(f"The same, for {LARGE}.", evidence, Kind.OMITTED_HYPOTHESIS, Severity.EDGE, explain)
     codes = [code_row(theorem_3_code(k).design) for k in CODE_KS]
-    return Finding(statement, Evidence(scope, cases(max_k)), correction, codes=codes)
+    printed = Evidence(scope, cases(max_k), given=GIVEN, formulas=[equation_12])
+    return Finding(statement, printed, correction, codes=codes)
 
 
 CLAIM = Claim(

@@ -1,17 +1,14 @@
 from collections.abc import Iterator, Sequence
+from functools import cache
 
 from verify.proving import phrases
+from verify.proving.hypotheses import Condition, Given
 from verify.proving.model import Case, Claim, Correction, Evidence, Explanation, Finding, Kind, Severity
-from verify.proving.populations import LISTED_K, k_range
+from verify.proving.populations import LISTED_K, k_range, listed_ks
 from verify.proving.proof import so, uses
 from verify.search.covers import Family, class_list
 
 ALL_SETS_K = 5
-
-STATEMENT = r"""An $m$-subset $M$ of $PG(k-1, 2)$ with the fewest linearly dependent quadruples has the maximum rank,
-which is $\min(m, k)$. Here $m$ is the size of the set, as in the paper's Theorem 4. As in its proof, a dependent
-quadruple is four points with sum zero. The paper applies the theorem to complements, so we check it among even sets
-too."""
 
 PROOF = (
     uses(
@@ -24,17 +21,29 @@ PROOF = (
 )
 
 
-def cases(max_k: int) -> Iterator[Case]:
+@cache
+def fewest_quadruples(family: Family, k: int, m: int) -> int:
+    return min(member.design.word_count(4) for member in class_list(family, k) if member.design.factors == m)
+
+
+def has_the_fewest(k: int, m: int, quadruples: int, n: int | None = None) -> bool:
+    """A complement competes with the even sets only."""
+    return quadruples == fewest_quadruples(Family.RESOLUTION_III if n is None else Family.EVEN, k, m)
+
+
+GIVEN = Given(Condition(has_the_fewest, "no $m$-subset has fewer linearly dependent quadruples than $M$"))
+HAS_A_QUADRUPLE = Condition(lambda quadruples: quadruples > 0, "that fewest number is positive")
+
+
+def candidates(max_k: int) -> Iterator[Case]:
+    """An even set is a complement, and has the n of its design."""
     for k in range(2, min(max_k, LISTED_K) + 1):
-        for family in [Family.RESOLUTION_III] * (k <= ALL_SETS_K) + [Family.EVEN] * (k > 2):
-            sets = [(member.design, member.design.word_count(4)) for member in class_list(family, k)]
-            fewest = {design.factors: planes for design, planes in sorted(sets, key=lambda pair: -pair[1])}
-            for design, planes in sets:
-                m = design.factors
-                if planes == fewest[m]:
-                    as_complement = {"n": (1 << k - 1) - m} if family == Family.EVEN else {}
-                    parameters = {"k": k, "m": m, **as_complement, "quadruples": planes}
-                    yield Case(parameters, design.rank, min(m, k), complement=design)
+        for family, ks in ((Family.RESOLUTION_III, range(2, ALL_SETS_K + 1)), (Family.EVEN, listed_ks(max_k))):
+            for member in class_list(family, k) if k in ks else ():
+                design, m = member.design, member.design.factors
+                as_complement = {"n": (1 << k - 1) - m} if family == Family.EVEN else {}
+                parameters = {"k": k, "m": m, **as_complement, "quadruples": design.word_count(4)}
+                yield Case(parameters, design.rank, min(m, k), complement=design)
 
 
 def sides(case: Case) -> str:
@@ -43,7 +52,7 @@ def sides(case: Case) -> str:
 
 
 def explain(failing: Sequence[Case]) -> Explanation:
-    sets = (phrases.design_of(case) for case in cases(LISTED_K) if not case.holds)
+    sets = (phrases.design_of(case) for case in candidates(LISTED_K) if GIVEN.hold(case.point) and not case.holds)
     plain = next(design for design in sets if (design.resolution or 0) > 4)
     fewest = phrases.listed(phrases.values(failing, "quadruples"))
     worked = (
@@ -63,15 +72,20 @@ def check(max_k: int) -> Finding:
         f"every class of subsets of PG(k-1, 2) for {k_range(2, min(max_k, ALL_SETS_K))}, and of even sets for "
         f"{k_range(3, min(max_k, LISTED_K))}"
     )
+    statement = (
+        rf"Let $M$ be an $m$-subset of $PG(k-1, 2)$. If {GIVEN}, then $M$ has the maximum rank, which is $\min(m, k)$. "
+        "Here $m$ is the size of the set, as in the paper's Theorem 4. As in its proof, a dependent quadruple is four "
+        "points with sum zero. The paper applies the theorem to complements, so we check it among even sets too."
+    )
     correction = Correction(
-        "If that fewest number is positive, then $M$ has rank $k$.",
-        Evidence(scope, (case for case in cases(max_k) if case.parameters["quadruples"]), PROOF),
+        f"If {HAS_A_QUADRUPLE}, then $M$ has rank $k$.",
+        Evidence(scope, candidates(max_k), PROOF, given=GIVEN.also(HAS_A_QUADRUPLE)),
         Kind.ERROR,
         Severity.EDGE,
         explain,
         {"maximum-rank": "Theorem 4 does not reach complements of resolution VI."},
     )
-    return Finding(STATEMENT, Evidence(scope, cases(max_k)), correction)
+    return Finding(statement, Evidence(scope, candidates(max_k), given=GIVEN), correction)
 
 
 CLAIM = Claim("theorem-4", 12.5, "Theorem 4: a set with the fewest dependent quadruples has maximum rank", check)

@@ -5,11 +5,13 @@ from math import prod
 from verify.algebra.exact import Exact, divide, krawtchouk, summed
 from verify.algebra.terms import symbols
 from verify.proving.formula import definition, formula
+from verify.proving.hypotheses import Condition, Given
 from verify.proving.model import Claim, Evidence, Finding, Step
 from verify.proving.populations import counted_designs, resolution_iv_scope
 from verify.proving.proof import argued, so, uses
 
 TRIAL_FACTORS = 8
+GIVEN = Given(Condition(lambda i, n: i <= n))
 
 
 @formula(source="equation-13")
@@ -37,14 +39,15 @@ def proof() -> Iterator[Step]:
             for j in range(n + 1)
         ),
     )
-    yield so("Group the runs by weight. Nothing here needs the columns to span or to differ.")
+    yield so("Group the runs by weight. Nothing here needs the columns to span or to differ.", macwilliams)
 
 
 def check(max_k: int) -> Finding:
-    cases = (macwilliams.case(d, i=i) for d in counted_designs(max_k) for i in range(d.n + 1))
+    cases = (macwilliams.case(d, i=i) for d in counted_designs(max_k) for i in GIVEN.values("i", range(d.n + 2), n=d.n))
+    scope = f"every i, on {resolution_iv_scope(max_k)}"
     return Finding(
-        rf"With $A'_j(D)$ the number of runs of weight $j$, for $i = 0, \ldots, n$, {macwilliams}",
-        Evidence(f"every i, on {resolution_iv_scope(max_k)}", cases, list(proof())),
+        rf"With $A'_j(D)$ the number of runs of weight $j$, for {GIVEN}, {macwilliams}",
+        Evidence(scope, cases, list(proof()), given=GIVEN, formulas=[macwilliams]),
         notes=["This is a standard theorem. In its cases the words are counted as subsets, without it."],
     )
 

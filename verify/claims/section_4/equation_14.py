@@ -7,15 +7,19 @@ from operator import xor
 
 from verify.algebra.exact import Exact, divide, summed
 from verify.algebra.terms import notation, symbols
+from verify.claims.conditions import FULL_RANK, RESOLUTION_IV
 from verify.claims.section_4.weights import moment
 from verify.design import Design
 from verify.proving import phrases
 from verify.proving.formula import Instance, formula
+from verify.proving.hypotheses import Condition, Given
 from verify.proving.model import Case, Claim, Correction, Evidence, Explanation, Finding, Kind, Severity, Step, Table
 from verify.proving.populations import TRIAL_K, counted_designs, resolution_iv_scope
 from verify.proving.proof import argued, follows, tried, uses
 from verify.proving.quantities import Counted, D
 from verify.search.covers import Family, least_aberration
+
+GIVEN = Given(FULL_RANK, RESOLUTION_IV, Condition(lambda i: i >= 1), Condition(lambda i, n: i <= n))
 
 factorial = notation("<letter n>!", opaque=True)(lambda n: math.factorial(n))
 
@@ -65,7 +69,7 @@ def best_of_size(d: Counted) -> Counted:
 
 def cases(max_k: int, constant: Callable[[Counted, int], Exact]) -> Iterator[Case]:
     for d in counted_designs(max_k):
-        for i in range(1, d.n + 1) if d.design.rank == d.design.k else ():
+        for i in GIVEN.values("i", range(d.n + 2), n=d.n):
             yield d.case(*equation_14.sides(d, i, constant(d, i)), equation_14.relation, i=i)
 
 
@@ -136,16 +140,18 @@ def check(max_k: int) -> Finding:
     scope = f"every i, on {resolution_iv_scope(max_k)}, where the rank is k"
     statement = (
         "The paper quotes this from Karpovsky 1979, which we have not seen. "
-        f"For a constant $C_i$, {equation_14.at(constant=constant)} The paper writes $S_i$ for the first term in the "
-        "bracket. We let $C_i$ depend on $i$, $n$ and $k$, and read it off the minimum aberration design of that size."
+        f"If {GIVEN}, then for a constant $C_i$, {equation_14.at(constant=constant)} The paper writes $S_i$ for the "
+        "first term in the bracket. We let $C_i$ depend on $i$, $n$ and $k$, and read it off the minimum aberration "
+        "design of that size."
     )
     corrected = (
         f"$C_i$ depends on the shorter words: {Instance(constant, '==', shorter_words(D, i))} Here $c_{{i,j}}$ counts "
         "the sequences of $i$ factors in which exactly a given $j$ factors occur an odd number of times. From "
         f"$c_{{0,0}} = 1$, {Instance(sequences(i + 1, j, D.n), '==', one_longer(i, j, D.n))}"
     )
-    evidence = Evidence(scope, cases(max_k, shorter_words), list(proof()))
-    printed = Evidence(scope, cases(max_k, lambda d, i: own_constant(best_of_size(d).design, i)))
+    evidence = Evidence(scope, cases(max_k, shorter_words), list(proof()), given=GIVEN, formulas=[equation_14])
+    with_one_constant = cases(max_k, lambda d, i: own_constant(best_of_size(d).design, i))
+    printed = Evidence(scope, with_one_constant, given=GIVEN, formulas=[equation_14])
     return Finding(statement, printed, Correction(corrected, evidence, Kind.ERROR, Severity.SLIP, explain))
 
 

@@ -28,7 +28,7 @@ def check(max_k: int) -> Finding:
         ),
     )
     cases = map(equation_15.case, counted_designs(max_k))
-    return Finding(str(equation_15), Evidence(resolution_iv_scope(max_k), cases, proof))
+    return Finding(str(equation_15), Evidence(resolution_iv_scope(max_k), cases, proof, formulas=[equation_15]))
 
 
 CLAIM = Claim("equation-15", 15, "Equation (15): A4 from the fourth moment", check, ("equation-14",))

@@ -2,10 +2,11 @@ from collections.abc import Iterator
 
 from verify.algebra.exact import Exact
 from verify.algebra.terms import symbols
+from verify.claims.conditions import SPANNING
 from verify.claims.section_4.weights import folded_moment, power_sum
 from verify.proving.formula import Instance, formula
 from verify.proving.model import Case, Claim, Evidence, Finding, Step
-from verify.proving.populations import LISTED_K, spanning_designs, spanning_scope
+from verify.proving.populations import LISTED_K, counted_even_designs, spanning_designs, spanning_scope
 from verify.proving.proof import argued, uses
 from verify.proving.quantities import D, folded
 
@@ -17,7 +18,7 @@ def folding(d: Exact, p: Exact) -> tuple[Exact, Exact]:
 
 
 def cases(max_k: int) -> Iterator[Case]:
-    for d in spanning_designs(max_k):
+    for d in counted_even_designs(max_k):
         weights, x = range(d.n + 1), {0: 1} | {j: d.x(j) for j in range(1, d.n // 2 + 1)}
         yield d.case(tuple(map(d.runs, weights)), tuple(x.get(j, 0) + x.get(d.n - j, 0) for j in weights))
 
@@ -39,9 +40,9 @@ def proof() -> Iterator[Step]:
 def check(max_k: int) -> Finding:
     (j,) = symbols("j")
     return Finding(
-        "An even design of rank $k$ has $A'_j = A'_{n-j}$. Its whole weight distribution is then given by $A'_0 = 1$ "
+        f"If {SPANNING}, then $A'_j = A'_{{n-j}}$. The whole weight distribution is then given by $A'_0 = 1$ "
         rf"and, for $j = 1, \ldots, [n/2]$, by {Instance(D.x(j), '==', folded(D, j))}",
-        Evidence(spanning_scope(max_k), cases(max_k), list(proof())),
+        Evidence(spanning_scope(max_k), cases(max_k), list(proof()), given=SPANNING),
     )
 
 

@@ -31,7 +31,7 @@ def check(max_k: int) -> Finding:
         (zeroth, macwilliams.at(i=0)),
     )
     scope = f"{resolution_iv_scope(max_k)}, and each again with two columns repeated so that A2 is not 0"
-    return Finding(str(equation_18), Evidence(scope, cases(max_k), [step]))
+    return Finding(str(equation_18), Evidence(scope, cases(max_k), [step], formulas=[equation_18]))
 
 
 CLAIM = Claim("equation-18", 18, "Equation (18): A2 from the second moment", check, ("equation-14",))

@@ -1,12 +1,13 @@
 from verify.algebra.bounds import constraints
 from verify.algebra.exact import Exact, divide
+from verify.claims.conditions import SPANNING
 from verify.claims.section_4.equation_16 import folding
 from verify.claims.section_4.equation_18 import equation_18
 from verify.claims.section_4.equation_19 import equation_19
 from verify.claims.section_4.weights import distinct_columns, folded_moment, no_pairs
 from verify.proving.formula import formula
 from verify.proving.model import Case, Claim, Evidence, Finding
-from verify.proving.populations import spanning_designs, spanning_scope
+from verify.proving.populations import counted_even_designs, spanning_scope
 from verify.proving.proof import follows
 from verify.proving.quantities import Counted, D
 
@@ -44,9 +45,10 @@ def check(max_k: int) -> Finding:
             (-one_half, folding.at(p=2)),
         ),
     )
+    cases = map(both, counted_even_designs(max_k))
     return Finding(
-        f"For an even design of rank $k$, {count_constraint} {total_constraint}",
-        Evidence(spanning_scope(max_k), map(both, spanning_designs(max_k)), proof),
+        f"If {SPANNING}, then {count_constraint} {total_constraint}",
+        Evidence(spanning_scope(max_k), cases, proof, given=SPANNING, formulas=[count_constraint, total_constraint]),
     )
 
 

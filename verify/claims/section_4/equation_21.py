@@ -1,10 +1,11 @@
 from verify.algebra.exact import Exact
 from verify.algebra.terms import real_symbols
+from verify.claims.conditions import SPANNING
 from verify.claims.section_4.equation_17 import equation_17, objective
 from verify.claims.section_4.program_solution import least_value
 from verify.proving.formula import Instance, formula
 from verify.proving.model import Claim, Evidence, Finding
-from verify.proving.populations import spanning_designs, spanning_scope
+from verify.proving.populations import counted_even_designs, spanning_scope
 from verify.proving.proof import follows, uses
 from verify.proving.quantities import D
 
@@ -30,11 +31,12 @@ def check(max_k: int) -> Finding:
         ),
     )
     statement = (
-        f"Let $D$ be even and of rank $k$, and let {Instance(real_symbols('f(x)')[0], '==', objective(D))} Its minimum "
+        f"Suppose that {SPANNING}, and let {Instance(real_symbols('f(x)')[0], '==', objective(D))} Its minimum "
         "over the nonnegative $x$ that satisfy (20) is a lower bound on $A_4(D)$. The paper mentions the condition "
         r"$x_j \ge 0$ in the appendix."
     )
-    return Finding(statement, Evidence(spanning_scope(max_k), map(program_bound.case, spanning_designs(max_k)), proof))
+    cases = map(program_bound.case, counted_even_designs(max_k))
+    return Finding(statement, Evidence(spanning_scope(max_k), cases, proof, given=SPANNING, formulas=[program_bound]))
 
 
 CLAIM = Claim("equation-21", 21, "Equation (21): the linear program", check, ("equation-17", "equation-20"))

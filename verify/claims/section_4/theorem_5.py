@@ -2,6 +2,7 @@ from collections.abc import Iterator
 
 from verify.algebra.bounds import mean, theorem_5_bound
 from verify.algebra.exact import Exact, summed
+from verify.claims.conditions import ANY_EVEN, THEOREM_5_RANGE
 from verify.claims.section_4.equation_13 import macwilliams
 from verify.claims.section_4.equation_15 import equation_15
 from verify.claims.section_4.equation_18 import equation_18
@@ -53,11 +54,12 @@ def proof() -> Iterator[Step]:
 
 def check(max_k: int) -> Finding:
     statement = (
-        f"For $5N/16 < n < N/2 - M_6(k)$, every even design of resolution IV has {theorem_5} where "
-        f"{definition(theorem_5_bound(D.n, D.half))}"
+        f"If {ANY_EVEN}, then {theorem_5} where {definition(theorem_5_bound(D.n, D.half))} The paper states this for "
+        f"{THEOREM_5_RANGE}."
     )
     cases = map(theorem_5.case, even_pairs(max_k))
-    return Finding(statement, Evidence(even_scope(max_k), cases, list(proof())), notes=[NOTE])
+    evidence = Evidence(even_scope(max_k), cases, list(proof()), given=ANY_EVEN, formulas=[theorem_5])
+    return Finding(statement, evidence, notes=[NOTE])
 
 
 CLAIM = Claim("theorem-5", 22, "Theorem 5: the linear programming bound", check, ("appendix-minimum", "maximum-rank"))

@@ -1,5 +1,6 @@
 from verify.algebra.bounds import theorem_6_bound
 from verify.algebra.exact import Exact
+from verify.claims.conditions import ANY_EVEN, THEOREM_5_RANGE
 from verify.claims.section_4.theorem_5 import theorem_5
 from verify.proving.formula import formula
 from verify.proving.model import Claim, Evidence, Finding
@@ -20,9 +21,10 @@ def check(max_k: int) -> Finding:
             (1, theorem_5.at()),
         ),
     )
+    cases = map(theorem_6.case, even_pairs(max_k))
     return Finding(
-        f"For $5N/16 < n < N/2 - M_6(k)$, every even design of resolution IV has {theorem_6}",
-        Evidence(even_scope(max_k), map(theorem_6.case, even_pairs(max_k)), proof),
+        f"If {ANY_EVEN}, then {theorem_6} The paper states this for {THEOREM_5_RANGE}, which is not needed.",
+        Evidence(even_scope(max_k), cases, proof, given=ANY_EVEN, formulas=[theorem_6]),
         notes=["The theorem is true, but never improves on Theorem 5."],
     )
 

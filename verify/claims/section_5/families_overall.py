@@ -1,16 +1,18 @@
 from collections.abc import Iterator, Sequence
 from itertools import count
 
+from verify.claims.conditions import BELOW_HALF, LARGE
 from verify.claims.section_1.odd_word import most_factors
 from verify.proving import phrases
+from verify.proving.hypotheses import Condition, Given
 from verify.proving.model import Case, Claim, Correction, Evidence, Explanation, Finding, Kind, Severity
 from verify.proving.populations import listed_ks, resolution_iv_scope
 from verify.proving.proof import uses
 from verify.proving.quantities import Counted
 from verify.search.covers import Family, least_aberration
 
-STATEMENT = r"""Section 5 says of its designs that they have minimum aberration, and repeats no condition but $n < N/2$.
-Read so, the best even design with $\tilde n \le k + 3$ is best among all designs."""
+MOST_EXTRA = 3
+GIVEN = Given(BELOW_HALF, Condition(lambda n, k: n >= k), Condition(lambda rest, k: rest <= k + MOST_EXTRA))
 
 PROOF = (
     uses("In that range a minimum aberration design is even, so the best even design is the best.", "corollary-1"),
@@ -18,12 +20,12 @@ PROOF = (
 
 
 def fewest_factors(k: int) -> int:
-    return (1 << k - 1) - k - 3
+    return (1 << k - 1) - k - MOST_EXTRA
 
 
 def cases(max_k: int) -> Iterator[Case]:
     for k in listed_ks(max_k):
-        for n in range(max(k, fewest_factors(k)), 1 << k - 1):
+        for n in range((1 << k - 1) + 1):
             best, even = (least_aberration(family, k, n) for family in (Family.RESOLUTION_IV, Family.EVEN))
             yield Counted(even).case(best.wordlength_pattern(), even.wordlength_pattern())
 
@@ -52,10 +54,14 @@ def explain(failing: Sequence[Case]) -> Explanation:
 
 
 def check(max_k: int) -> Finding:
+    statement = (
+        "Section 5 says of its designs that they have minimum aberration, and does not repeat the paper's range. Read "
+        f"so, for {GIVEN} the best even design is best among all designs."
+    )
     scope = resolution_iv_scope(max_k)
-    evidence = Evidence(scope, (case for case in cases(max_k) if case.is_in_range), PROOF)
-    correction = Correction("The same, for $n > 5N/16$.", evidence, Kind.OMITTED_HYPOTHESIS, Severity.EDGE, explain)
-    return Finding(STATEMENT, Evidence(scope, cases(max_k)), correction)
+    evidence = Evidence(scope, cases(max_k), PROOF, given=GIVEN.also(LARGE))
+    correction = Correction(f"The same, for {LARGE}.", evidence, Kind.OMITTED_HYPOTHESIS, Severity.EDGE, explain)
+    return Finding(statement, Evidence(scope, cases(max_k), given=GIVEN), correction)
 
 
 CLAIM = Claim("families-overall", 23.4, "Section 5 among all designs, even or not", check, ("corollary-1",))

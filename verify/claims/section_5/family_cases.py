@@ -4,11 +4,13 @@ from collections.abc import Callable, Iterator
 
 from verify.codes.few_words import best_even_design
 from verify.design import Design
+from verify.proving.hypotheses import Condition, Given
 from verify.proving.model import Case
 from verify.proving.populations import k_range
 from verify.proving.proof import uses
 
-FAMILY_KS = range(4, 26)
+FROM_16_RUNS = Given(Condition(lambda k: k >= 4))
+FAMILY_KS = list(FROM_16_RUNS.values("k", range(26)))
 READING = (
     "The section's title speaks of minimum aberration even designs, so the comparison is among even designs; "
     "[[families-overall]] takes up the comparison with all designs."

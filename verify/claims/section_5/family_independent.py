@@ -1,7 +1,9 @@
 from collections.abc import Iterator
 
+from verify.claims.conditions import EVEN
 from verify.claims.section_5.family_cases import FAMILY_KS, READING
 from verify.design import Design
+from verify.proving.hypotheses import Condition, Given
 from verify.proving.model import Case, Claim, Evidence, Finding
 from verify.proving.populations import LISTED_K, k_range
 from verify.proving.proof import argued, uses
@@ -9,9 +11,11 @@ from verify.proving.quantities import Counted
 from verify.search.covers import Family, least_aberration
 
 KS = range(FAMILY_KS[0], LISTED_K + 1)
-
-STATEMENT = rf"""For $\tilde n \le k$, an even design whose complement is $\tilde n$ independent columns has minimum
-aberration. {READING}"""
+GIVEN = Given(
+    EVEN,
+    Condition(lambda rest, k: rest <= k),
+    Condition(lambda complement: complement.rank == complement.factors, r"the columns of $\tilde D$ are independent"),
+)
 
 
 def complements() -> Iterator[Design]:
@@ -33,7 +37,8 @@ def check(max_k: int) -> Finding:
         uses("Even designs rank as their complements do.", "lemma-ranking"),
     )
     scope = f"every such size for {k_range(KS[0], KS[-1])}, against every class of even designs"
-    return Finding(STATEMENT, Evidence(scope, cases(), proof))
+    statement = f"If {GIVEN}, then $D$ has minimum aberration. {READING}"
+    return Finding(statement, Evidence(scope, cases(), proof, given=GIVEN))
 
 
 CLAIM = Claim("family-independent", 23, "Section 5: complements of at most k factors", check, ("corollary-1",))

@@ -12,8 +12,11 @@ from verify.claims.section_5.family_cases import (
 from verify.codes.few_words import design_from_words
 from verify.design import Design
 from verify.proving.formula import math
+from verify.proving.hypotheses import Condition, Given
 from verify.proving.model import Claim, Evidence, Finding
 from verify.proving.proof import argued, vanish
+
+GIVEN = Given(Condition(lambda rest, k: rest == k + 1))
 
 
 def resolution(size: Exact, is_odd: bool) -> Exact:
@@ -44,11 +47,11 @@ def check(max_k: int) -> Finding:
         ),
     )
     statement = (
-        r"For $\tilde n = k + 1$, the complement of a minimum aberration design is a half fraction, of resolution "
+        f"For {GIVEN}, the complement of a minimum aberration design is a half fraction, of resolution "
         rf"{math(resolution(size, False))} for even $\tilde n$ and {math(resolution(size, True))} for odd $\tilde n$. "
         f"{READING}"
     )
-    return Finding(statement, Evidence(family_scope(1), against_all_codes(complement_for), proof))
+    return Finding(statement, Evidence(family_scope(1), against_all_codes(complement_for), proof, given=GIVEN))
 
 
 CLAIM = Claim("family-k1", 23.1, "Section 5: complements of k + 1 factors", check, ("corollary-1",))

@@ -2,12 +2,14 @@ from typing import NamedTuple
 
 from verify.algebra.exact import Exact
 from verify.algebra.terms import symbols
-from verify.claims.section_5.family_cases import READING, against_all_codes, family_scope, letters
+from verify.claims.section_5.family_cases import FROM_16_RUNS, READING, against_all_codes, family_scope, letters
 from verify.claims.section_5.family_proof import best_for_every_k
 from verify.design import Design
 from verify.proving.formula import math
+from verify.proving.hypotheses import Condition
 from verify.proving.model import Claim, Evidence, Finding
 
+GIVEN = FROM_16_RUNS.also(Condition(lambda rest, k: rest == k + 2))
 RESIDUES = range(3)
 
 
@@ -57,14 +59,14 @@ def described(r: int) -> str:
 
 def check(max_k: int) -> Finding:
     statement = (
-        r"For $k \ge 4$ and $\tilde n = k + 2$ write $k = 3q + r$; "
+        f"For {GIVEN} write $k = 3q + r$; "
         r"our $q$ is the $m$ of this section of the paper. The complement "
         r"of a minimum aberration design is the independent columns $b_1, \ldots, b_k$ with $c$ and $d$, where "
         f"{'; '.join(map(described, RESIDUES))}. {READING}"
     )
     reason = "The three words are that of $c$, that of $d$, and their product, which loses the letters in both."
     proof = best_for_every_k(lengths, {r: r + 2 for r in RESIDUES}, split, complement_for, reason)
-    return Finding(statement, Evidence(family_scope(2), against_all_codes(complement_for), list(proof)))
+    return Finding(statement, Evidence(family_scope(2), against_all_codes(complement_for), list(proof), given=GIVEN))
 
 
 CLAIM = Claim("family-k2", 23.2, "Section 5: complements of k + 2 factors", check, ("corollary-1",))

@@ -3,14 +3,16 @@ from functools import partial
 
 from verify.algebra.exact import Exact
 from verify.algebra.terms import symbols
-from verify.claims.section_5.family_cases import FAMILY_KS, READING, against_all_codes, family_scope
+from verify.claims.section_5.family_cases import FAMILY_KS, FROM_16_RUNS, READING, against_all_codes, family_scope
 from verify.claims.section_5.family_proof import best_for_every_k
 from verify.codes.few_words import design_from_words
 from verify.design import Design, gf2
 from verify.proving import phrases
 from verify.proving.formula import math
+from verify.proving.hypotheses import Condition
 from verify.proving.model import Block, Case, Claim, Correction, Evidence, Explanation, Finding, Kind, Severity, Table
 
+GIVEN = FROM_16_RUNS.also(Condition(lambda rest, k: rest == k + 3))
 BLOCKS = range(1, 8)
 WORDS = ((7, 6, 4, 3), (7, 5, 4, 2), (6, 5, 4, 1))
 Extras = Mapping[int, Mapping[int, int]]
@@ -114,8 +116,8 @@ def explain(failing: Sequence[Case]) -> Explanation:
 def check(max_k: int) -> Finding:
     relation = " = ".join(" ".join(f"B_{block}" for block in word) for word in WORDS)
     statement = (
-        r"For $k \ge 4$ and $\tilde n = k + 3 = 7q + r$, "
-        r"where our $q$ is the $m$ of this section of the paper, the complement of a "
+        rf"For {GIVEN} write $\tilde n = 7q + r$, "
+        r"where our $q$ is the $m$ of this section of the paper. The complement of a "
         f"minimum aberration design has the defining relation $I = {relation}$. Each block $B_i$ has $q$ letters, "
         f"except that {described(PRINTED)}. {READING}"
     )
@@ -128,14 +130,13 @@ def check(max_k: int) -> Finding:
     )
     correction = Correction(
         f"Each block has $q$ letters, except that {described(REPAIRS)}. The other residues are as printed.",
-        Evidence(family_scope(3), against_all_codes(partial(complement_for, REPAIRED)), list(proof)),
+        Evidence(family_scope(3), against_all_codes(partial(complement_for, REPAIRED)), list(proof), given=GIVEN),
         Kind.ERROR,
         Severity.CONSTRUCTION,
         explain,
     )
-    return Finding(
-        statement, Evidence(family_scope(3), against_all_codes(partial(complement_for, PRINTED))), correction
-    )
+    printed = Evidence(family_scope(3), against_all_codes(partial(complement_for, PRINTED)), given=GIVEN)
+    return Finding(statement, printed, correction)
 
 
 CLAIM = Claim("family-k3", 23.3, "Section 5: complements of k + 3 factors", check, ("corollary-1",))

@@ -42,8 +42,8 @@ def best_for_every_k(
         (length - slope * q - e for r in remainders for length, e in zip(lengths(q, r), excesses[r], strict=True)),
     )
     yield computed(
-        "Which even lengths a rival can have depends on $r$ alone. For each $r$, a complete search of those with no "
-        "shorter word finds none with less aberration.",
+        "A rival's lengths must meet conditions that depend on $r$ alone. For each $r$, a complete search of the even "
+        "lengths that meet them, with no shorter word, finds none with less aberration.",
         (words.bit_length() in DIMENSIONS and is_unbeaten(remainders[r], excesses[r]) for r in remainders),
         "lemma-possible-lengths",
     )

@@ -1,0 +1,3 @@
+from tests.formal.tie import Tie
+
+TIES = [Tie("macwilliams_identity", wider=lambda point: point["i"] > point["n"])]
