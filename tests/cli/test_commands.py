@@ -159,3 +159,9 @@ def test_quick_commands_import_nothing_slow(command, slow):
     imported = {line.rpartition("|")[2].strip() for line in done.stderr.splitlines()}
     assert "typer" in imported
     assert not imported & {"galois", "numba", "sympy", "networkx", *slow.split()}
+
+
+def test_help_sets_the_commands_for_maintainers_apart(cli):
+    for_users, for_maintainers = cli("--help").out.split("Commands for maintainers:")
+    assert ("  construct " in for_users, "catalogue " in for_users) == (True, False)
+    assert ("  construct " in for_maintainers, "  catalogue " in for_maintainers) == (False, True)

@@ -103,3 +103,13 @@ def test_a_name_too_long_gets_one_line(cli, command):
 def test_what_cannot_be_read_is_not_rejected(tmp_path, name, cause):
     with pytest.raises(InputError, match=cause):
         recheck(tmp_path / name)
+
+
+@pytest.mark.parametrize(("command", "resumes"), [("construct --factors 5", False), ("enumerate --runs 8", True)])
+def test_only_a_command_that_resumes_says_so(cli, monkeypatch, command, resumes):
+    def interrupt(*_):
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr("verify.cli.options.show", interrupt)
+    answer = cli(command)
+    assert (answer.status, "interrupted" in answer.err, "resumes" in answer.err) == (130, True, resumes)

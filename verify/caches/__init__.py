@@ -9,7 +9,7 @@ from typing import Any
 
 
 def checkpoint_folders() -> list[Path]:
-    """First the folder of this system's convention, then the one that release 0.1.0 used on every system."""
+    """First the folder of this system's convention, then the one that the first release used on every system."""
     from platformdirs import user_cache_path
 
     old = Path(os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache"), "ma-verify")  # noqa: PTH111 (never raises)

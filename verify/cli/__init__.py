@@ -3,13 +3,29 @@
 import io
 import sys
 from collections.abc import Sequence
+from typing import Any
 
 import typer
+from typer.core import TyperGroup
 
 from verify.cli import cataloguing, endings, experiments, paper, searches
 from verify.signals import unwind_on_termination
+from verify.version import VERSION
+
+FOR_MAINTAINERS = ("catalogue", "recheck-catalogue", "candidates")
+RESUMING = ("enumerate", "search", "catalogue", "recheck-catalogue")
+
+
+class Commands(TyperGroup):
+    def format_commands(self, ctx: Any, formatter: Any) -> None:
+        for title, for_maintainers in (("Commands", False), ("Commands for maintainers", True)):
+            names = [name for name in self.commands if (name in FOR_MAINTAINERS) == for_maintainers]
+            with formatter.section(title):
+                formatter.write_dl([(name, self.commands[name].help) for name in names])
+
 
 app = typer.Typer(
+    cls=Commands,
     help="Check Chen and Cheng (2009) in exact arithmetic, and plan experiments with proved best designs.",
     add_completion=False,
     rich_markup_mode=None,
@@ -39,9 +55,7 @@ def _top_level(
     context: typer.Context, version: bool = typer.Option(False, "--version", help="Print the version.")
 ) -> None:
     if version:
-        from importlib.metadata import version as installed_version
-
-        print(f"ma-verify {installed_version('ma-verify')}")
+        print(f"ma-verify {VERSION}")
         raise typer.Exit
     if context.invoked_subcommand is None:
         print(context.get_help())
@@ -56,7 +70,7 @@ def run(arguments: Sequence[str]) -> int:
         with group.make_context("ma-verify", list(arguments)) as context:
             group.invoke(context)
 
-    return endings.status_of(job)
+    return endings.status_of(job, resumes=any(name in RESUMING for name in arguments[:1]))
 
 
 def main() -> None:

@@ -20,7 +20,7 @@ RESUMES = "a long search resumes if you run it again"
 TRACEBACK_SWITCH = "MA_VERIFY_TRACEBACK"
 
 
-def status_of(job: Callable[[], object]) -> int:
+def status_of(job: Callable[[], object], *, resumes: bool = False) -> int:
     """Run the job. What the package logs meanwhile, such as where a backup went, is shown too."""
     log, notices = logging.getLogger("verify"), _Notices()
     log.addHandler(notices)
@@ -33,6 +33,8 @@ def status_of(job: Callable[[], object]) -> int:
         sys.stdout.flush()
     except (Exception, KeyboardInterrupt, Terminated) as error:
         status, message = _explain(error)
+        if resumes and message and status > BY_SIGNAL:
+            message += f"; {RESUMES}"
         _flush_or_discard(sys.stdout)
         if os.environ.get(TRACEBACK_SWITCH):
             traceback.print_exc()
@@ -46,9 +48,9 @@ def status_of(job: Callable[[], object]) -> int:
 def _explain(error: BaseException) -> tuple[int, str | None]:
     match _stop_request_behind(error) or error:
         case KeyboardInterrupt():
-            return INTERRUPTED, f"interrupted; {RESUMES}"
+            return INTERRUPTED, "interrupted"
         case Terminated(signal=received):
-            return BY_SIGNAL + received, f"stopped by {received.name}; {RESUMES}"
+            return BY_SIGNAL + received, f"stopped by {received.name}"
         case CheckError():
             return CHECK_FAILED, str(error)
         case InputError():

@@ -3,7 +3,7 @@
 import json
 import platform
 from collections.abc import Sequence
-from importlib.metadata import PackageNotFoundError, version
+from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +14,7 @@ from verify.report.errata import errata_page
 from verify.report.web import report_html
 from verify.search.covers import Family
 from verify.search.levels.search import LEVELS
+from verify.version import VERSION
 
 TOP_LEVEL = ("report.json", "report.html", "README.md", "errata.md", "errata.tex", publish.MANIFEST, publish.RUN_FILE)
 CLASS_LISTS = {Family.EVEN: range(3, 7), Family.RESOLUTION_IV: range(3, 7), Family.RESOLUTION_III: range(2, 6)}
@@ -28,18 +29,12 @@ def write_findings(results: Results, record: dict[str, Any], staging: Path) -> N
 def write_run_file(staging: Path, seconds: dict[str, float]) -> None:
     versions = {
         "python": platform.python_version(),
-        **{name: _version(name) for name in ("ma-verify", "sympy", "galois", "numpy", "numba", "networkx")},
+        "ma-verify": VERSION,
+        **{name: version(name) for name in ("sympy", "galois", "numpy", "numba", "networkx")},
     }
     _write(
         staging / publish.RUN_FILE, json.dumps({"format": 1, "versions": versions, "seconds": seconds}, indent=1) + "\n"
     )
-
-
-def _version(package: str) -> str | None:
-    try:
-        return version(package)
-    except PackageNotFoundError:  # run from a checkout
-        return None
 
 
 def _write_pages(results: Results, staging: Path) -> None:
