@@ -8,12 +8,14 @@ from pathlib import Path
 from typing import Any
 
 from verify import checker
+from verify.arguments import type_checked
 from verify.best.a4_gap import a4_gaps
 from verify.best.construction import Construction
 from verify.errors import InputError, LimitReached
 from verify.search.common.workers import Resources
 
 
+@type_checked
 def prove(
     claims: str | Iterable[str] = (), *, max_k: int = 6, out: str | PathLike[str] = "report", force: bool = False
 ) -> dict[str, Any]:
@@ -28,6 +30,7 @@ def prove(
     return as_stored
 
 
+@type_checked
 def recheck(path: str | PathLike[str], *, time_limit: float | None = None) -> dict[str, Any]:
     """Run the independent checker on a report folder or a certificate. Returns the object of `recheck --json`.
 
@@ -43,6 +46,7 @@ def recheck(path: str | PathLike[str], *, time_limit: float | None = None) -> di
         raise InputError(f"cannot read {error.filename or path}: {error.strerror or error}") from error
 
 
+@type_checked
 def bounds(*, runs: int, factors: int) -> dict[str, Fraction]:
     """Every lower bound on A4, by name.
 
@@ -52,6 +56,7 @@ def bounds(*, runs: int, factors: int) -> dict[str, Fraction]:
     return {bound.name: Fraction(bound.value) for bound in a4_gaps(runs, factors)[0].bounds}
 
 
+@type_checked
 def count_classes(*, runs: int, factors: int | None = None) -> dict[int, int]:
     """The number of isomorphism classes of even designs, for each number of factors or for one.
 
@@ -63,6 +68,7 @@ def count_classes(*, runs: int, factors: int | None = None) -> dict[int, int]:
     return dict(sorted((level.size, len(level.sets)) for level in even_classes(runs, factors, Resources())))
 
 
+@type_checked
 def search_minimum(*, runs: int, factors: int, time_limit: float | None = None) -> Construction:
     """Find the minimum aberration design from scratch. If the seconds run out, the best so far, marked as not known."""
     from verify.best.from_scratch import search_any_size

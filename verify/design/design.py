@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, DTypeLike, NDArray
 
+from verify.arguments import argument
 from verify.design import gf2
 from verify.design.pattern import Pattern, macwilliams, run_weights, weight_distribution
 from verify.errors import InputError
@@ -67,7 +68,10 @@ class Design:
     @classmethod
     def from_matrix(cls, matrix: ArrayLike) -> "Design":
         """The design of a k x n matrix over GF(2), from galois or numpy. Row i is base factor i."""
-        entries = np.asarray(matrix)
+        try:
+            entries = np.asarray(matrix)
+        except ValueError as error:
+            raise InputError("matrix must have rows of one length") from error
         if entries.ndim != 2 or not np.isin(entries, (0, 1)).all():
             raise InputError("matrix must have two dimensions and hold only 0 and 1")
         columns = (sum(int(entry) << row for row, entry in enumerate(column)) for column in entries.T.tolist())
@@ -98,7 +102,7 @@ class Design:
 
     def wordlength_pattern(self, max_length: int | None = None) -> Pattern:
         """A_0, A_1, ..., A_n, or up to A_max_length: entry i is the number of defining words of length i."""
-        length = self.factors if max_length is None else max_length
+        length = self.factors if max_length is None else argument("max_length", max_length, int)
         if not 0 <= length <= MAX_PATTERN_LENGTH:
             raise InputError(f"words are counted up to a length between 0 and {MAX_PATTERN_LENGTH}, not {length}")
         if self.k <= MAX_K or self.rank <= MAX_K:
@@ -108,7 +112,7 @@ class Design:
 
     def word_count(self, length: int) -> int:
         """A_length."""
-        return self.wordlength_pattern(length)[length]
+        return self.wordlength_pattern(argument("length", length, int))[length]
 
     def generators(self) -> dict[int, tuple[int, ...]]:
         """Each added factor with the base factors whose product it is, all as positions in `columns`.

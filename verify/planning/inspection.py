@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from verify import formats
+from verify.arguments import type_checked
 from verify.best.optimality import Optimality, judge
 from verify.design import Design, gf2
 from verify.errors import InputError
@@ -31,6 +32,7 @@ class Inspection(Analysis):
         return self.design._repr_html_() + "".join(f"<p>{html.escape(text)}</p>" for text in paragraphs)
 
 
+@type_checked
 def inspect(
     source: Any = None,
     *,

@@ -1,13 +1,12 @@
 """From a request to a plan: the size, the design and its blocks, the fold-over, and the extra runs."""
 
 import html
-import operator
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
-from typing import Any
 
 from verify import formats
+from verify.arguments import type_checked
 from verify.best.construction import Construction, construct_best, settle_size
 from verify.best.limits import LARGEST_K
 from verify.best.optimality import Optimality, judge
@@ -15,7 +14,7 @@ from verify.design import Design, exponent_of, gf2
 from verify.errors import InputError
 from verify.formats import NamedDesign
 from verify.formats.limits import MAX_FACTORS, MAX_WRITTEN_RUNS, check_limit
-from verify.formats.messages import listed, quoted
+from verify.formats.messages import listed
 from verify.formats.writing.basis import standardised, with_names
 from verify.formats.writing.factors import read_names
 from verify.formats.writing.schedule import Staged
@@ -59,6 +58,7 @@ class Plan(Analysis, Staged):
         return self.design._repr_html_() + "".join(f"<p>{html.escape(text)}</p>" for text in paragraphs)
 
 
+@type_checked
 def construct(
     *,
     factors: int | None = None,
@@ -72,7 +72,7 @@ def construct(
     center_points: int = 0,
     centre_points: int = 0,
     replicates: int = 1,
-    names: str | Sequence[str] | None = None,
+    names: str | Sequence[str | int] | None = None,
 ) -> Plan:
     """The best plan that we know. Without `runs`, in the fewest runs that give the resolution, by default IV.
 
@@ -83,7 +83,6 @@ def construct(
     ['AB']
     """
     given_names = None if names is None else read_names(names)
-    runs, factors = _whole(runs, "runs"), _whole(factors, "--factors")
     least = None if resolution is None else terms.read_resolution(resolution)
     p = _block_exponent(blocks)
     if center_points and centre_points and center_points != centre_points:
@@ -226,17 +225,9 @@ def _reordered(plan: Plan, names: tuple[str, ...]) -> Plan:
     return _tidied(replace(plan, design=design, names=names, signs=tuple(plan.signs[i] for i in order)))
 
 
-def _whole(number: Any, what: str) -> int | None:
-    try:
-        return None if number is None else operator.index(number)
-    except TypeError as error:
-        raise InputError(f"{what} must be a whole number, not {quoted(number)}") from error
-
-
-def _count(number: int, least: int, flag: str) -> int:
-    count = _whole(number, flag)
-    if count is None or not least <= count <= MAX_WRITTEN_RUNS:
-        raise InputError(f"{flag} must lie between {least} and {MAX_WRITTEN_RUNS:,}, not {number}")
+def _count(count: int, least: int, flag: str) -> int:
+    if not least <= count <= MAX_WRITTEN_RUNS:
+        raise InputError(f"{flag} must lie between {least} and {MAX_WRITTEN_RUNS:,}, not {count}")
     return count
 
 

@@ -10,7 +10,7 @@ from verify.formats.messages import listed, quoted
 from verify.formats.named import LETTERS
 from verify.planning.matching import Pair
 
-Terms = str | Iterable[str | Sequence[str]]
+Terms = str | Iterable[str | Sequence[str | int]]
 """One text, or a list of texts; an interaction may also be a pair of names."""
 
 TIMES = "*:\u00d7\u00b7"
@@ -75,7 +75,7 @@ def read_folded(given: Terms, names: Sequence[str]) -> set[int]:
     return factors
 
 
-def _items(given: Terms, flag: str) -> list[str | Sequence[str]]:
+def _items(given: Terms, flag: str) -> list[str | Sequence[str | int]]:
     if isinstance(given, str):
         check_limit(len(given), MAX_GENERATOR_CHARACTERS, f"characters in {flag}")
         given = [" ".join(part.split()) for part in re.split(r"[,;\n]", plain_signs(given))]

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from itertools import chain
 
+from verify.arguments import type_checked
 from verify.best.limits import require_max_k
 from verify.design import Design
 from verify.design.ranges import SMALLEST_K
@@ -41,6 +42,7 @@ class Checked:
     proof: tuple[Part, ...] = ()
 
 
+@type_checked
 def check(statement: str, where: str | None = None, max_k: int = 6, *, progress: Progress | None = None) -> Checked:
     """Prove a statement for all k, or try it on every class of even designs up to 2^max_k runs and on the catalogue.
 

@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from verify.arguments import check_fields
 from verify.errors import InputError
 from verify.formats.messages import quoted
 
@@ -23,6 +24,9 @@ class TableOptions:
     encoding: str | None = None
     separator: str | None = None
     block_columns: Selection = ()
+
+    def __post_init__(self) -> None:
+        check_fields(self)
 
 
 AUTOMATIC = TableOptions()

@@ -7,6 +7,7 @@ import textwrap
 from collections.abc import Iterable
 from string import ascii_lowercase
 
+from verify.arguments import type_checked
 from verify.design import Design, gf2
 from verify.errors import InputError
 from verify.formats.named import NamedDesign
@@ -30,6 +31,7 @@ def generator_equations(named: NamedDesign) -> list[str]:
     return equations
 
 
+@type_checked
 def frf2_call(design: Design | NamedDesign) -> str:
     """The R call that builds the design. FrF2 puts the base factors first, so it gets the names if that moves any.
 
@@ -59,6 +61,7 @@ def frf2_call(design: Design | NamedDesign) -> str:
     return _wrapped(f"{'FrF2Large' if large else 'FrF2'}({', '.join(arguments)}, randomize=FALSE)")
 
 
+@type_checked
 def pydoe_generators(design: Design | NamedDesign) -> str:
     """The argument of pyDOE's `fracfact`, with the factors in the design's order. It has no place for blocks.
 

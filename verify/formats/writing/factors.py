@@ -72,7 +72,7 @@ def read_factors(
     return result
 
 
-def read_names(names: str | Sequence[str]) -> tuple[str, ...]:
+def read_names(names: str | Sequence[str | int]) -> tuple[str, ...]:
     """Names from a list or from the text of --names, checked as for a run table."""
     given = tuple(_items(names, "--names") if isinstance(names, str) else map(str, names))
     check_limit(len(given), MAX_FACTORS, "factors")

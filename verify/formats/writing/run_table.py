@@ -4,10 +4,12 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from decimal import Decimal
 from itertools import cycle
+from os import PathLike
 from pathlib import Path
 
 import numpy as np
 
+from verify.arguments import type_checked
 from verify.design import Design
 from verify.errors import InputError
 from verify.files import atomic_write
@@ -43,12 +45,13 @@ def check_run_table_size(path: Path, runs: int, factors: int) -> None:
     raise InputError(f"a run table of {runs:,} runs by {factors:,} factors has {runs * factors:,} cells; {limit}")
 
 
+@type_checked
 def write_run_table(
-    path: str | Path,
+    path: str | PathLike[str],
     design: Design | NamedDesign,
     factors: Sequence[Factor] | None = None,
     *,
-    seed: int | None = None,
+    seed: int | float | str | None = None,
     overwrite: bool = False,
 ) -> None:
     """Write the runs block by block, in standard order or in the random order of a seed.

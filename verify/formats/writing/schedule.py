@@ -33,7 +33,7 @@ def row_count(named: NamedDesign) -> int:
     return named.design.runs * named.replicates + named.centre_points
 
 
-def schedule(named: NamedDesign, seed: int | None) -> Schedule:
+def schedule(named: NamedDesign, seed: float | str | None) -> Schedule:
     """Each block holds the replicates of its runs and then its centre points. A seed shuffles within blocks."""
     basis = named.stages if isinstance(named, Staged) and named.stages else named
     blocks = _blocks(basis)
@@ -56,7 +56,7 @@ def schedule(named: NamedDesign, seed: int | None) -> Schedule:
     return Schedule(basis.design.to_numpy() == np.array(basis.signs, dtype=np.int8), order, labels)
 
 
-def shuffled(places: Iterable[int], seed: int) -> list[int]:
+def shuffled(places: Iterable[int], seed: float | str) -> list[int]:
     """The places, from 0, sorted by SHA-256 of "seed:StdOrder": no library's random generator can change this order.
 
     >>> shuffled(range(8), seed=1)
