@@ -31,7 +31,7 @@ TYPES = {
 
 def type_former(name):
     """A type, or a structure on one such as rat_Ring, as a function of its arguments. None for any other name."""
-    structure = STRUCTURE.match(name)
+    structure = None if name in LIBRARY else STRUCTURE.match(name)
     base = structure["base"] if structure else name
     if base == "Zp":
         return lambda less: Carrier("ordinal", (less + (2 if "ring" in name.lower() else 1),))
@@ -171,6 +171,7 @@ SETS = {
     "pred_of_argType": lambda _type: lambda element: True,
     "sort_of_simpl_pred": lambda _type, collection: collection,
     "of_simpl": lambda _type, collection: collection,
+    "PredOfSimpl.coerce": lambda _type, collection: collection,
     "SimplPred": lambda _type, p: p,
     "in_mem": lambda _type, element, collection: contains(collection, element),
     "finset": lambda carrier, p: frozenset(filter(p, p.domain(carrier))),

@@ -38,6 +38,11 @@ def weights(design: Design) -> list[int]:
     return sorted(run_weights(design.columns, design.k).tolist())
 
 
+def words_of_length_3(rest: Design) -> int:
+    """sN/4 + A_3(S)."""
+    return rest.factors * rest.runs // 2 + rest.word_count(3)
+
+
 def classes_correspond(k: int) -> bool:
     """Whether the parts S have as many classes, of each pattern, as the designs that hold a maximal even design."""
     half = 1 << k - 1
@@ -84,10 +89,7 @@ def proof() -> Iterator[Step]:
     )
     yield argued(
         "A word of length 3 lies in $S$, or is a column of $S$ with one of the $N/4$ pairs outside that have this sum.",
-        (
-            with_maximal_even_design(rest).word_count(3) == rest.factors * rest.runs // 2 + rest.word_count(3)
-            for rest in rests()
-        ),
+        (with_maximal_even_design(rest).word_count(3) == words_of_length_3(rest) for rest in rests()),
     )
     yield argued(
         "A change of basis in the hyperplane extends to the whole space, and keeps the maximal even design. So "
