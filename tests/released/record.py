@@ -1,6 +1,7 @@
 """Records what a release offers and what it stores. Run it in an empty folder, with the release on PYTHONPATH.
 
-`surface.json` and `stored.tar.xz` beside this file are its output for commit f9ca63e. They are never made anew.
+Each folder beside this file is its output for one release, named by its commit, and is never made anew. For the next
+release, let `STORING` hold a report and what is new, and add to the other lists.
 """
 
 import contextlib
@@ -12,6 +13,7 @@ import re
 import shlex
 import tarfile
 from pathlib import Path
+from unittest import mock
 
 import typer
 
@@ -19,12 +21,16 @@ import verify
 from verify.cli import app, run
 
 STORING = [
-    "prove theorem-1 corollary-2 theorem-3 --max-k 4 --out stored/report",  # with certificates of classes and codes
-    "search --runs 64 --factors 22 --out stored/search.jsonl.gz",
-    "bounds --runs 64 --out stored/bounds.jsonl",
-    "enumerate --runs 32 --checkpoint stored/enumerate",
-    "search --runs 128 --factors 50 --checkpoint stored/search",
+    "prove theorem-1 more-than-half --max-k 4 --out stored/report",
+    "search --runs 64 --factors 14 --out stored/ascent.jsonl.gz --checkpoint stored/ascent",
+    "search --runs 16 --factors 4 --out stored/ascent-without-words.jsonl",
+    "search --runs 128 --factors 49 --out stored/gluing.jsonl --checkpoint stored/gluing",
+    "search --runs 64 --factors 41 --out stored/more-than-half-by-ascent.jsonl",
+    "search --runs 64 --factors 44 --out stored/more-than-half-by-levels.jsonl",
+    "bounds --runs 256 --factors 85 --out stored/bounds.jsonl",
 ]
+# Where `search` glues by itself, its files are large and slow to check.
+GLUING_A_SMALL_SIZE = ("verify.search.minimum.GLUED_SIZES", {7: [64 - 49]})
 JSON_COMMANDS = [
     "prove --list",
     "prove theorem-1 --max-k 4",
@@ -37,6 +43,13 @@ JSON_COMMANDS = [
     "enumerate --runs 16",
     "search --runs 32 --factors 12",
     "catalogue --max-runs 8 --out catalogue.json",
+    "check 'A4 >= Ac4' --where 'n >= N/4' --max-k 4",
+    "check 'A(2u) <= Ac(2u)' --max-k 4",
+    "construct --factors 7",
+    "construct --factors 7 --clear 'AB AC' --blocks 4 --center-points 2 --replicates 2",
+    "construct --runs 32 --resolution V",
+    "inspect --columns '1 2 4 7'",
+    "recheck-catalogue --runs 8",
 ]
 RUN_TABLES = [
     "construct --factors 4 --names temp,time,salt,pH --levels low,high",
@@ -44,6 +57,18 @@ RUN_TABLES = [
     "construct --runs 64 --factors 21",
     "construct --runs 128 --factors 50",
     "construct --runs 64 --factors 27 --method bch",
+    "construct --runs 16 --factors 11",
+    "construct --runs 256 --factors 20",
+    "construct --factors 8 --resolution V",
+    "construct --runs 32 --resolution IV",
+    "construct --runs 16 --factors 6 --blocks 4 --seed 3",
+    "construct --runs 64 --factors 12 --blocks 8",
+    "construct --runs 16 --factors 6 --clear 'AB CD EF'",
+    "construct --factors 7 --clear 'AB AC' --blocks 4 --center-points 2 --seed 1",
+    "construct --runs 8 --factors 7 --fold all --seed 5",
+    "construct --factors 8 --fold A",
+    "construct --factors 3 --replicates 2 --centre-points 3 --levels 10,20",
+    "construct --generators 'E=ABC F=-ABD' --blocks 2",
 ]
 
 
@@ -78,7 +103,13 @@ def signatures():
 
 def attributes():
     best = verify.construct(factors=8)
+    plan, proved = verify.construct(factors=6, blocks=2), verify.check("A4 >= Ac4", "n >= N/4", max_k=3)
     results = {
+        "limit": plan.limit,
+        "search": plan.search,
+        "proof": proved.proof[0],
+        "term": proved.proof[0].terms[0],
+        "search_minimum": verify.search_minimum(runs=8, factors=4),
         "verify": verify,
         "construct": best,
         "optimality": best.optimality,
@@ -86,8 +117,10 @@ def attributes():
         "inspect": verify.inspect(best.design),
         "check": verify.check("n >= 0", max_k=3),
     }
-    documented = set(re.findall(r"\w+", (Path(verify.__file__).parents[1] / "docs/python.md").read_text("utf-8")))
-    return sorted(f"{name}.{key}" for name, result in results.items() for key in documented & set(dir(result)))
+    pages = (Path(verify.__file__).parents[1] / f"docs/{page}.md" for page in ("python", "commands", "statements"))
+    documented = {word for page in pages for word in re.findall(r"\w+", page.read_text("utf-8"))}
+    found = {f"{name}.{key}" for name, result in results.items() for key in documented & set(dir(result))}
+    return sorted(found - {"construct.of", "search.of"})  # private methods, whose name is a word of the manual
 
 
 def flags():
@@ -120,9 +153,9 @@ def claim_ids():
     return [claim["id"] for claim in json.loads(answer("prove --list --json"))["claims"]]
 
 
-def run_tables():
+def run_tables(commands=RUN_TABLES):
     hashes = {}
-    for command in RUN_TABLES:
+    for command in commands:
         answer(f"{command} --out table.csv --force")
         hashes[command] = hashlib.sha256(Path("table.csv").read_bytes()).hexdigest()
     return hashes
@@ -136,7 +169,8 @@ if __name__ == "__main__":
     parts = (signatures, attributes, flags, json_keys, claim_ids, run_tables)
     Path("surface.json").write_text(json.dumps({part.__name__: part() for part in parts}, indent=1) + "\n")
     Path("stored").mkdir()
-    for storing in STORING:
-        answer(storing)
+    with mock.patch.dict(*GLUING_A_SMALL_SIZE):
+        for storing in STORING:
+            answer(storing)
     with tarfile.open("stored.tar.xz", "w:xz") as archive:
         archive.add("stored", ".", filter=anonymous)

@@ -1,4 +1,4 @@
-"""A program written against the release keeps working."""
+"""A program written against a release keeps working."""
 
 import json
 import runpy
@@ -7,19 +7,20 @@ from pathlib import Path
 import pytest
 
 HERE = Path(__file__).parent
-RELEASED = json.loads((HERE / "surface.json").read_bytes())
+RELEASES = {path.parent.name: json.loads(path.read_bytes()) for path in sorted(HERE.glob("*/surface.json"))}
 TODAY = runpy.run_path(str(HERE / "record.py"))
 
 
 @pytest.mark.usefixtures("cli")
 @pytest.mark.parametrize("part", ["attributes", "flags", "json_keys", "claim_ids"])
 def test_no_released_name_is_gone(part):
-    assert set(RELEASED[part]) - set(TODAY[part]()) == set()
+    today = set(TODAY[part]())
+    assert {(release, name) for release in RELEASES for name in RELEASES[release][part] if name not in today} == set()
 
 
-@pytest.mark.parametrize("name", RELEASED["signatures"])
-def test_every_released_call_still_binds(name):
-    before, now = RELEASED["signatures"][name], {entry["name"]: entry for entry in TODAY["signatures"]()[name]}
+@pytest.mark.parametrize(("release", "name"), [(key, name) for key in RELEASES for name in RELEASES[key]["signatures"]])
+def test_every_released_call_still_binds(release, name):
+    before, now = RELEASES[release]["signatures"][name], {entry["name"]: entry for entry in TODAY["signatures"]()[name]}
     positional = [entry["name"] for entry in before if entry["positional"]]
     assert [key for key, entry in now.items() if entry["positional"]][: len(positional)] == positional
     for entry in before:
@@ -28,5 +29,7 @@ def test_every_released_call_still_binds(name):
 
 
 @pytest.mark.usefixtures("cli")
-def test_a_command_gives_the_run_table_that_it_gave():
-    assert TODAY["run_tables"]() == RELEASED["run_tables"]
+@pytest.mark.parametrize("release", RELEASES)
+def test_a_command_gives_the_run_table_that_it_gave(release):
+    hashes = RELEASES[release]["run_tables"]
+    assert TODAY["run_tables"](hashes) == hashes
