@@ -37,7 +37,7 @@ def designs_with_zero(runs):
 
 
 def on_design(true, stated, design, **more):
-    return Case({"k": K, "n": design.factors, "members": design.columns, **more}, true, stated, design=design)
+    return Case({"k": design.k, "n": design.factors, "members": design.columns, **more}, true, stated, design=design)
 
 
 def design_probes():
@@ -63,7 +63,8 @@ def triples(case):
 
 
 def aberrations(case):
-    parts = of_size(K - 1, case.number("n") - HALF)
+    """Parts in 16 runs too: in 8 runs, the fewest words of length 3 already make a design the best."""
+    parts = [part for k in (K - 1, K) for part in of_size(k, case.number("n") - HALF)]
     return [on_parts(is_minimum(with_maximal_even_design(part)), is_minimum(part), part) for part in parts]
 
 
