@@ -17,15 +17,21 @@ from verify.search.common.workers import Resources
 
 @type_checked
 def prove(
-    claims: str | Iterable[str] = (), *, max_k: int = 6, out: str | PathLike[str] = "report", force: bool = False
+    claims: str | Iterable[str] = (),
+    *,
+    max_k: int = 6,
+    out: str | PathLike[str] = "report",
+    force: bool = False,
+    formal: bool = False,
 ) -> dict[str, Any]:
     """Check the named claims, or the whole paper. Writes the report folder and returns its report.json.
 
     Unless `force` is set, what the new report would destroy goes into a backup, and a logged warning says where.
+    With `formal`, Coq checks the claims' theorems too, and run.json records what it accepted.
     """
     from verify.audit import audit
 
-    record = audit([claims] if isinstance(claims, str) else claims, max_k, Path(out), force=force)
+    record = audit([claims] if isinstance(claims, str) else claims, max_k, Path(out), force=force, formal=formal)
     as_stored: dict[str, Any] = json.loads(json.dumps(record))
     return as_stored
 

@@ -3,12 +3,14 @@
 import time
 from collections.abc import Iterable, Sequence
 from contextlib import AbstractContextManager
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from verify.best.limits import ENUMERATION_K, require_max_k
 from verify.claims import all_claims, claim_ids, select
-from verify.proving import populations
+from verify.proving import kernel, populations
+from verify.proving.formal import theorems_of
 from verify.proving.model import Claim
 from verify.proving.verdict import DEFAULT_MAX_K, Ledger, Recorder, Results, unrecorded
 from verify.report import cases, publish
@@ -24,21 +26,31 @@ def audit(
     *,
     with_cases: bool = True,
     force: bool = False,
+    formal: bool = False,
     progress: Progress | None = None,
 ) -> dict[str, Any]:
     """The report takes the place of an earlier one only when it is whole."""
     require_max_k(max_k)
     claims = select(names)
+    if formal:
+        kernel.require_coq()
     with publish.staged_report(folder, TOP_LEVEL, force=force) as staging:
+        accepted = _run_kernel(claims, progress) if formal else None
         if max_k == ENUMERATION_K:
             groups = populations.groups(progress)
             if with_cases:
                 cases.write_classes(staging, max_k, groups)
         results, seconds = _settle_all(claims, max_k, staging if with_cases else None, progress)
         record = report_record(results, max_k)
-        write_findings(results, record, staging)
-        write_run_file(staging, seconds)
+        write_findings(replace(results, kernel_has_run=formal), record, staging)
+        write_run_file(staging, seconds, accepted)
     return record
+
+
+def _run_kernel(claims: Sequence[Claim], progress: Progress | None) -> dict[str, Any]:
+    if progress:
+        progress("Coq", 0, 1)
+    return kernel.accepted([theorem for claim in claims for theorem in theorems_of(claim.id)])
 
 
 def _settle_all(

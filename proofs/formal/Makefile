@@ -8,9 +8,11 @@ MAKEFLAGS += --jobs=$(JOBS)
 COQC ?= coqc
 COQ_FLAGS := $(filter-out -arg,$(shell cat _CoqProject))
 
-DEFINITIONS := $(sort $(wildcard statements/S0_*.v))
-PARTS := $(basename $(notdir $(filter-out $(DEFINITIONS),$(sort $(wildcard statements/*.v)))))
-MODULES := $(addprefix statements.,$(PARTS)) $(addprefix theorems.,$(PARTS))
+FILES := $(basename $(notdir $(sort $(wildcard statements/*.v))))
+PARTS := $(filter-out S0_%,$(FILES))
+# The definitions are audited too, so that no statement can hide among them.
+AUDITED := $(filter S0_%,$(FILES)) $(PARTS)
+MODULES := $(addprefix statements.,$(AUDITED)) $(addprefix theorems.,$(PARTS))
 
 .PHONY: all clean always
 .DELETE_ON_ERROR:
@@ -30,10 +32,10 @@ SOURCES := $(wildcard audit/*.v statements/*.v theorems/*.v lemmas/*/*.v) $(GENE
 build/Everything.v: always
 	@mkdir -p build
 	@echo 'From MaVerify Require Import Audit. From MaVerify Require $(MODULES).' \
-	  'Elpi audit $(PARTS:%="%"). Print Assumptions everything.' > $@.new
+	  'Elpi audit $(AUDITED:%="%"). Print Assumptions everything.' > $@.new
 	@cmp -s $@.new $@ || cp $@.new $@
 
-build/audit.txt: build/Everything.v audit/Audit.vo $(PARTS:%=statements/%.vo) $(PARTS:%=theorems/%.vo)
+build/audit.txt: build/Everything.v audit/Audit.vo $(AUDITED:%=statements/%.vo) $(PARTS:%=theorems/%.vo)
 	coqc -q -noglob $(COQ_FLAGS) $< > $@
 	@test "$$(tail -n 1 $@)" = 'Closed under the global context' || { grep -v '^proved ' $@; exit 1; }
 

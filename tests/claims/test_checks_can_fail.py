@@ -11,9 +11,11 @@ from verify.algebra.complement import a4_offset
 from verify.algebra.exact import binomial, divide, summed
 from verify.claims import all_claims
 from verify.claims.appendix import theorem_7 as theorem_7_claim
+from verify.claims.beyond import most_triples
+from verify.claims.conditions import ANY_EVEN
 from verify.claims.section_1 import odd_word
-from verify.claims.section_2 import complement_identity, theorem_1
-from verify.claims.section_3 import corollary_2, theorem_3
+from verify.claims.section_2 import complement_identity, corollary_1, theorem_1
+from verify.claims.section_3 import corollary_2, theorem_2, theorem_3
 from verify.claims.section_3.code_cases import complement_cases
 from verify.claims.section_4 import equation_17, table_1, theorem_5, theorem_6
 from verify.claims.section_5 import family_k2, family_k3, possible_lengths
@@ -21,7 +23,8 @@ from verify.codes.bch import theorem_3_code
 from verify.design import Design
 from verify.errors import CheckError
 from verify.proving import populations
-from verify.proving.proof import follows
+from verify.proving.hypotheses import Condition, Given
+from verify.proving.proof import follows, so
 from verify.proving.verdict import Ledger
 
 
@@ -113,6 +116,29 @@ def test_false_prose_fails_and_a_strict_bound_is_refuted(monkeypatch):
     assert verdicts("theorem-5") == ["unsettled"]
     monkeypatch.setattr(theorem_5, "theorem_5", replace(theorem_5.theorem_5, relation=">"))
     assert verdicts("theorem-5") == ["refuted"]
+
+
+def test_corollary_1_with_a_false_range_is_refuted_and_shows_that_range(monkeypatch):
+    monkeypatch.setattr(corollary_1, "GIVEN", Given(Condition(lambda n, runs: n > divide(runs, 4))))
+    assert verdicts("corollary-1") == ["refuted"]
+    assert r"n > \frac{N}{4}" in corollary_1.check(3).statement
+
+
+def test_equation_17_without_its_rank_is_refuted(monkeypatch):
+    monkeypatch.setattr(equation_17, "SPANNING", ANY_EVEN)
+    assert verdicts("equation-17") == ["refuted"]
+
+
+@pytest.mark.parametrize("module", [theorem_2, theorem_5, corollary_2, equation_17])
+def test_a_proof_cut_before_its_formula_is_no_proof(monkeypatch, module):
+    monkeypatch.setattr(module, "follows", lambda text, *_: so(text))
+    assert verdicts(module.CLAIM.id) == ["unsettled"]
+
+
+def test_an_inequality_turned_round_in_a_step_fails(monkeypatch):
+    monkeypatch.setattr(most_triples, "HALF_THE_POWER", Given(Condition(lambda b, P: 3 * b > P)))
+    (step,) = failed_steps(most_triples)
+    assert "3 b > P" in step.text
 
 
 def test_a_dropped_class_is_rejected(monkeypatch):

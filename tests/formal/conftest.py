@@ -41,22 +41,13 @@ def coqc(make, tmp_path_factory):
 
 
 @pytest.fixture(scope="session")
-def read_statements(coqc):
-    """What Coq finds in these files of a folder's statements/. No proof is built for that."""
-
-    def read(folder, parts):
-        asked = (f'Require MaVerify.statements.{part}. Elpi dump "MaVerify.statements.{part}".' for part in parts)
-        text = "\n".join([DUMP.read_text(), "Set Printing Width 100000000.", *asked])
-        ran = coqc(folder, [f"statements/{part}.vo" for part in parts], text)
-        assert ran.returncode == 0, ran.stderr
-        return ran.stdout
-
-    return read
-
-
-@pytest.fixture(scope="session")
-def dump(read_statements):
-    return read_statements(sources(), [path.stem for path in statement_files()])
+def dump(coqc):
+    """What Coq finds in statements/. No proof is built for that."""
+    parts = [path.stem for path in statement_files()]
+    asked = (f'Require MaVerify.statements.{part}. Elpi dump "MaVerify.statements.{part}".' for part in parts)
+    ran = coqc(sources(), [f"statements/{part}.vo" for part in parts], "\n".join([DUMP.read_text(), *asked]))
+    assert ran.returncode == 0, ran.stderr
+    return ran.stdout
 
 
 @pytest.fixture(scope="session")

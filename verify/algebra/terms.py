@@ -62,6 +62,9 @@ class Term:
     def __eq__(self, other: Any) -> "Term":  # type: ignore[override]
         return Term("relation", self, "==", other)
 
+    def __ne__(self, other: Any) -> "Term":  # type: ignore[override]
+        return Term("relation", self, "!=", other)
+
     def __le__(self, other: Any) -> "Term":
         return Term("relation", self, "<=", other)
 

@@ -17,6 +17,7 @@ def prove(
     list_only: Annotated[bool, Option("--list", help="List the claims and stop.")] = False,
     with_cases: Annotated[bool, Option("--cases/--no-cases", help="Write every case to a file.")] = True,
     force: Annotated[bool, Option("--force", help="Keep no backup of changed files or of other claims.")] = False,
+    formal: Annotated[bool, Option("--formal", help="Also have Coq check the claims' theorems.")] = False,
     as_json: options.Json = False,
 ) -> None:
     """Check the paper, or the named claims, and write the report."""
@@ -29,8 +30,8 @@ def prove(
     from verify.audit import audit
 
     with options.progress_bar() as progress:
-        report = audit(claims or (), max_k, out, with_cases=with_cases, force=force, progress=progress)
-    options.show(report, as_json, lambda _: verdicts.summary(report, out))
+        report = audit(claims or (), max_k, out, with_cases=with_cases, force=force, formal=formal, progress=progress)
+    options.show(report, as_json, lambda _: verdicts.summary(report, out, formal))
     verdicts.require_settled(report)
 
 

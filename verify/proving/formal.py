@@ -15,7 +15,7 @@ TAGGED = re.compile(
     r"(?P<text>Definition (?P<name>[\w']+)\b.*?\.)$",
     re.MULTILINE | re.DOTALL,
 )
-NOT_COVERED = "Not covered:"
+NOT_COVERED = re.compile(r"\s*Not\s+covered:")
 
 
 class Role(Enum):
@@ -50,6 +50,10 @@ def statement_files() -> list[Path]:
     return sorted((sources() / "statements").glob("*.v"))
 
 
+def definition_files() -> list[Path]:
+    return [path for path in statement_files() if path.name.startswith("S0_")]
+
+
 @cache
 def theorems() -> tuple[Theorem, ...]:
     return tuple(
@@ -60,9 +64,11 @@ def theorems() -> tuple[Theorem, ...]:
 
 
 def _theorem(found: re.Match[str], part: str) -> Theorem:
-    comment, _, left_out = " ".join(found["comment"].split()).partition(NOT_COVERED)
+    comment, *left_out = NOT_COVERED.split(found["comment"], maxsplit=1)
     role = Role(found["role"] or Role.PRINTED.value)
-    return Theorem(found["name"], found["claim"], role, comment.strip(), left_out.strip(), found["text"], part)
+    return Theorem(
+        found["name"], found["claim"], role, comment, " ".join("".join(left_out).split()), found["text"], part
+    )
 
 
 def theorems_of(claim: str) -> list[Theorem]:

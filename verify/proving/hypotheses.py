@@ -79,7 +79,7 @@ class Condition:
         from verify.proving import typeset
 
         text = self.words or f"${typeset.latex(self.relation())}$"
-        return f"{text} if {self.only_if}" if self.only_if else text
+        return f"{text} (if {self.only_if})" if self.only_if else text
 
 
 class Given:

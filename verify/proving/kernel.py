@@ -1,16 +1,19 @@
 """Has Coq's kernel check the proofs of proofs/formal. They are built in a temporary copy, from the sources alone."""
 
+import os
 import shutil
+import signal
 import subprocess
 import sys
 import tempfile
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 from verify.errors import CheckError, InputError
 from verify.proving.formal import Theorem, sources
 
-INSTALL = "on Debian 12, apt install make coq libcoq-mathcomp-field libcoq-mathcomp-algebra-tactics"
+INSTALL = "on Debian 12, apt install make coq libcoq-mathcomp-{field,algebra-tactics}"
 LIBRARIES = "From mathcomp Require finfield ring zify. From elpi Require elpi.\n"
 BUILT = ("build", "*.vo", "*.vo[ks]", "*.glob", ".*")
 SHOWN_LINES = 5
@@ -31,7 +34,7 @@ def accepted(theorems: list[Theorem]) -> dict[str, Any]:
         shutil.copytree(sources().parent / "certificates", Path(folder) / "certificates")
         built = _run("make", "--silent", f"PARTS={parts}", f"PYTHON={sys.executable}", folder=copy)
         if built.returncode:
-            complaint = " ".join(" ".join((built.stdout + built.stderr).splitlines()[-SHOWN_LINES:]).split())
+            complaint = " ".join(" ".join(built.stdout.splitlines()[-SHOWN_LINES:]).split())
             raise CheckError(f"Coq does not accept the formal proofs: {complaint}")
         audited = (copy / "build" / "audit.txt").read_text(encoding="utf-8").splitlines()
         version = _run("coqc", "--print-version", folder=copy).stdout.split()[0]
@@ -42,4 +45,14 @@ def accepted(theorems: list[Theorem]) -> dict[str, Any]:
 
 
 def _run(*command: str, folder: Path) -> subprocess.CompletedProcess[str]:
-    return subprocess.run(command, cwd=folder, capture_output=True, text=True, check=False)
+    """All its output is in `stdout`. If we are stopped, so is every process that it has started."""
+    with subprocess.Popen(
+        command, cwd=folder, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True, start_new_session=True
+    ) as process:
+        try:
+            output, _ = process.communicate()
+        except BaseException:
+            with suppress(ProcessLookupError):
+                os.killpg(process.pid, signal.SIGKILL)
+            raise
+    return subprocess.CompletedProcess(command, process.returncode, output)

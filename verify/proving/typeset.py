@@ -12,7 +12,7 @@ from verify.algebra.exact import Exact
 from verify.algebra.terms import Term
 from verify.errors import CheckError
 
-RELATIONS = {"==": "=", "<=": r"\le", "<": "<", ">=": r"\ge", ">": ">"}
+RELATIONS = {"==": "=", "!=": r"\ne", "<=": r"\le", "<": "<", ">=": r"\ge", ">": ">"}
 PLACEHOLDER = re.compile(r"<(lg |letter )?(\w+)>")
 UNDERSTOOD = {"n": ("n",), "half": ("2^{k - 1}",), "d": ("D", "D_B")}  # what an argument that is not shown must be
 NOT_SEEN = re.compile(r"\\(left|right|binom|frac|mathrm|tilde)|[{}^_ ]")

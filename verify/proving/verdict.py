@@ -75,6 +75,7 @@ class Results:
 
     claims: Sequence[Result]
     lemmas: Sequence[Result]
+    kernel_has_run: bool = False
 
     def corrected(self, *kinds: Kind) -> list[tuple[Result, Correction]]:
         """The refuted claims of these kinds, or of all, worst first."""

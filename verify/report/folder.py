@@ -26,22 +26,21 @@ def write_findings(results: Results, record: dict[str, Any], staging: Path) -> N
     _write_certificates(results.claims, staging / "certificates")
 
 
-def write_run_file(staging: Path, seconds: dict[str, float]) -> None:
+def write_run_file(staging: Path, seconds: dict[str, float], formal: dict[str, Any] | None) -> None:
     versions = {
         "python": platform.python_version(),
         "ma-verify": VERSION,
         **{name: version(name) for name in ("sympy", "galois", "numpy", "numba", "networkx")},
     }
-    _write(
-        staging / publish.RUN_FILE, json.dumps({"format": 1, "versions": versions, "seconds": seconds}, indent=1) + "\n"
-    )
+    record = {"format": 1, "versions": versions, "seconds": seconds, "formal": formal}
+    _write(staging / publish.RUN_FILE, json.dumps(record, indent=1) + "\n")
 
 
 def _write_pages(results: Results, staging: Path) -> None:
     from_top, from_claims = links.in_markdown(results, ""), links.in_markdown(results, "../")
     notation: list[markup.Part] = [markup.Heading(2, "Notation"), pages.NOTATION]
     for result in results.claims:
-        page = [*pages.claim_page(result), *notation]
+        page = [*pages.claim_page(result, results.kernel_has_run), *notation]
         _write(staging / "claims" / f"{result.claim.id}.md", markup.markdown(page, from_claims))
     if results.lemmas:
         _write(staging / "claims" / "lemmas.md", markup.markdown([*pages.lemmas_page(results), *notation], from_claims))
@@ -51,8 +50,6 @@ def _write_pages(results: Results, staging: Path) -> None:
     _write(staging / "errata.tex", markup.latex(errata))
     if tables := overview.tables_page(results):
         _write(staging / "tables.tex", markup.latex(tables))
-    if links.formal_names(results):
-        _write(staging / links.STATEMENTS, links.statements())
     _write(staging / "report.html", report_html(results))
 
 

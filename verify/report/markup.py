@@ -1,6 +1,6 @@
 """One document as Markdown, HTML or LaTeX. Text between $ or $$ is LaTeX mathematics.
 
-[[name]] is a link to a claim, a lemma or a formal theorem, if the report holds it. All other text stays text.
+[[name]] is a link to a claim, a lemma or the Coq definitions, if the report holds it. All other text stays text.
 """
 
 import html
@@ -36,7 +36,14 @@ class Numbered:
     items: Sequence[str]
 
 
-Part = Block | Heading | Numbered
+@dataclass(frozen=True)
+class Code:
+    """Coq, shown as it is."""
+
+    text: str
+
+
+Part = Block | Heading | Numbered | Code
 Targets = Mapping[str, str]
 """Where the link of each name leads."""
 
@@ -66,6 +73,8 @@ def markdown(parts: Iterable[Part], targets: Targets) -> str:
     def block(part: Part) -> str:
         if isinstance(part, Heading):
             return f"{'#' * part.level} {line(part.text)}"
+        if isinstance(part, Code):
+            return f"```coq\n{part.text}\n```"
         if isinstance(part, Numbered):
             return "\n".join(f"{i}. {line(item, ' ' * len(f'{i}. '))}" for i, item in enumerate(part.items, 1))
         if isinstance(part, Table):
@@ -98,6 +107,8 @@ def as_html(parts: Iterable[Part], targets: Targets, top_level: int = 1) -> str:
         if isinstance(part, Heading):
             level = part.level + top_level - 1
             return f"<h{level}>{line(part.text)}</h{level}>"
+        if isinstance(part, Code):
+            return f'<pre class="scroll">{html.escape(part.text, quote=False)}</pre>'
         if isinstance(part, Numbered):
             return "<ol>" + "".join(f"<li>{line(item)}</li>" for item in part.items) + "</ol>"
         if isinstance(part, Table):

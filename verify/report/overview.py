@@ -5,12 +5,12 @@ import re
 from verify.proving import phrases
 from verify.proving.model import Kind, Severity, Table
 from verify.proving.verdict import STANDING, Result, Results
-from verify.report import links, pages
+from verify.report import in_coq, pages
 from verify.report.markup import Heading, Part
 
 VERDICTS = (
-    "Proved: holds for all parameters, and so does everything that the proof uses. Each step is marked as "
-    "machine-checked or as argued in prose. Verified: holds in every case of a stated finite range. Refuted: fails as "
+    "Proved: holds for all parameters, and so does everything that the proof uses. Each step says what a machine "
+    "has checked in it. Verified: holds in every case of a stated finite range. Refuted: fails as "
     "printed."
 )
 NUMBERED = re.compile(r"(Theorem|Corollary|Table) \d+(?=:)")
@@ -89,11 +89,10 @@ def index_page(results: Results) -> list[Part]:
         VERDICTS,
         files,
     ]
-    if links.formal_names(results):
-        parts.append(f"The last column links to the statement of each result that is formally proved. {pages.NO_COQ}")
+    parts.append(f"Each page shows its theorems in Coq. {in_coq.kernel_line(results.kernel_has_run)}")
     for title, members in groups(results).items():
         rows = [
-            (f"[[{result.claim.id}]]", result.claim.title, pages.verdict_line(result), pages.formal_links(result))
+            (f"[[{result.claim.id}]]", result.claim.title, pages.verdict_line(result), in_coq.extent(result))
             for result in members
         ]
         parts.append(Table(title, ("claim", "subject", "verdict", "in Coq"), rows))

@@ -1,9 +1,12 @@
 """What the page of a claim or lemma says, in no particular markup."""
 
+from collections.abc import Sequence
+
 from verify.proving import phrases
-from verify.proving.formal import theorems_of
+from verify.proving.formal import Role
 from verify.proving.model import Case, Correction, Kind, Step
 from verify.proving.verdict import CORRECTED, Outcome, Result, Results, claim_of
+from verify.report import in_coq
 from verify.report.markup import Heading, Numbered, Part
 
 PAPER = (
@@ -20,7 +23,6 @@ NOTATION = (
     r"$x$. A column is given by its Yates number, whose binary digits are its coordinates, so a defining word is a set "
     "of columns whose bitwise sum is 0. Unless we say otherwise, $k \\ge 2$ and the columns are distinct and nonzero."
 )
-NO_COQ = "prove itself does not run Coq; make in proofs/formal does."
 HEADINGS = {
     Kind.ERROR: ("The smallest counterexample", "The correction"),
     Kind.OMITTED_HYPOTHESIS: ("The smallest failure outside the paper's range", "With the condition"),
@@ -46,17 +48,15 @@ def verdict_line(result: Result) -> str:
     return f"refuted as printed ({kind_name(result.correction)}); the correction is {result.standing.verdict}"
 
 
-def formal_links(result: Result) -> str:
-    return ", ".join(f"[[{theorem.name}]]" for theorem in theorems_of(result.claim.id))
-
-
-def claim_page(result: Result) -> list[Part]:
+def claim_page(result: Result, kernel_has_run: bool) -> list[Part]:
     parts: list[Part] = [Heading(1, result.claim.title), f"Verdict: {verdict_line(result)}.", tally(result.printed)]
     if result.claim.origin == "ours":
-        parts.append("This is an addition of ours, not a statement of the paper.")
-    if formal := formal_links(result):
-        parts.append(f"Formally proved in Coq: {formal}. {NO_COQ}")
-    parts += [Heading(2, "The statement"), result.finding.statement, *refutation(result, level=2)]
+        parts.append("We add this claim; it is not a statement of the paper.")
+    parts += in_coq.summary(result, kernel_has_run)
+    parts += [Heading(2, "The statement"), result.finding.statement]
+    parts += in_coq.shown(result, Role.PRINTED, Role.COUNTEREXAMPLE)
+    parts += refutation(result, level=2, beside_correction=in_coq.shown(result, Role.CORRECTED))
+    parts += in_coq.shown(result, Role.RELATED)
     if evidence := result.standing.evidence.steps:
         title = "Proof" if result.standing.evidence.proof else "From the cases to the statement"
         steps = Numbered([_step_text(step, result.standing) for step in evidence])
@@ -86,7 +86,7 @@ def tally(outcome: Outcome) -> str:
     return f"{outcome.scope} All {outcome.cases:,} cases hold."
 
 
-def refutation(result: Result, level: int) -> list[Part]:
+def refutation(result: Result, level: int, beside_correction: Sequence[Part] = ()) -> list[Part]:
     smallest, in_range = result.printed.smallest, result.printed.smallest_in_range
     if not smallest:
         return []
@@ -98,7 +98,7 @@ def refutation(result: Result, level: int) -> list[Part]:
     elif "n" in smallest.parameters and not (result.correction and result.correction.kind == Kind.ATTRIBUTION):
         parts.append("The smallest counterexample has $n > 5N/16$." if in_range else "No case with $n > 5N/16$ fails.")
     if result.correction:
-        parts += [Heading(level, repair), result.correction.statement]
+        parts += [Heading(level, repair), result.correction.statement, *beside_correction]
         parts.append(f"Verdict: {result.standing.verdict}. {tally(result.standing)}")
         parts += [Heading(level, "What stands"), result.explanation.survives]
     return parts

@@ -4,7 +4,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from verify.proving.model import Table
 from verify.proving.verdict import Results
-from verify.report import errata, graph, links, overview, pages, plot
+from verify.report import errata, graph, in_coq, links, overview, pages, plot
 from verify.report.markup import as_html
 
 
@@ -26,6 +26,5 @@ def report_html(results: Results) -> str:
         graph=graph.drawing(results),
         plots=[plot.distances(part) for part in overview.tables_page(results) if isinstance(part, Table)],
         series=plot.SERIES,
-        statements=links.statements().splitlines() if links.formal_names(results) else [],
-        stated_at=set(links.statement_lines(results).values()),
+        in_coq=in_coq,
     )

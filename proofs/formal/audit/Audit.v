@@ -55,7 +55,7 @@ check Proved Statement :- std.do! [
 pred check-part i:argument, o:list gref.
 check-part (str Part) Proved :-
   std.filter {contents "statements" Part} is-statement Statements,
-  contents "theorems" Part Proved,
+  if (Statements = []) (Proved = []) (contents "theorems" Part Proved),
   std.forall Statements (check Proved).
 
 pred mention i:list gref, o:term.

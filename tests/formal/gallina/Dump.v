@@ -42,3 +42,4 @@ show _.
 main [str Path] :- coq.locate-module Path Module, std.forall {coq.env.module Module} show.
 }}.
 Elpi Typecheck.
+Set Printing Width 100000000.

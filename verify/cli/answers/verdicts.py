@@ -25,7 +25,7 @@ def claim_list_text(record: dict[str, Any]) -> str:
     return "\n".join(f"{claim['id']:<22}{claim['title']}" for claim in record["claims"])
 
 
-def summary(report: dict[str, Any], folder: Path) -> str:
+def summary(report: dict[str, Any], folder: Path, kernel_has_run: bool) -> str:
     corrected = [claim for claim in report["claims"] if claim["correction"]]
     corrected.sort(key=lambda claim: rank(claim["correction"]["kind"], claim["correction"]["severity"]))
     lines = []
@@ -37,6 +37,9 @@ def summary(report: dict[str, Any], folder: Path) -> str:
         for verdict in ("refuted", "unsettled", *STANDING):
             if ids := [claim["id"] for claim in plain if claim["verdict"] == verdict]:
                 lines += _wrapped(f"{heading.format(verdict)} ({len(ids)}): {_shortened(ids)}")
+    if kernel_has_run:
+        count = sum(len(claim["formal"]) for claim in report["claims"])
+        lines.append(f"Coq's kernel accepted the theorems of these claims ({count}), with no assumption.")
     return "\n".join([*lines, f"The report is in {folder}: open report.html, or start at README.md."])
 
 
