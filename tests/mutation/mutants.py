@@ -55,7 +55,7 @@ class Mutant:
 def sources():
     formulas = [path for path in ROOT.glob("verify/algebra/[a-z]*.py") if path.stem != "terms"]
     claims = [path for path in ROOT.glob("verify/claims/*/[a-z]*.py") if not path.stem.endswith("_explained")]
-    return sorted(formulas + claims)
+    return sorted([*formulas, *claims, ROOT / "verify/claims/conditions.py"])
 
 
 def is_left_out(node):

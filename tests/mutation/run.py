@@ -1,4 +1,4 @@
-"""Make seeded one-token changes to the formulas and proofs, and see that `prove` or `recheck` stops each.
+"""Make seeded one-token changes to the formulas and proofs, and see that `prove`, `recheck` or a tie stops each.
 
     python tests/mutation/run.py [--count 240] [--seed 2009] [--workers 2] [--only TEXT]
 

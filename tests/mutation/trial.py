@@ -1,4 +1,4 @@
-"""Run `prove` and `recheck` on one mutant, in a process forked from one that has settled the whole paper.
+"""Run `prove`, `recheck` and the ties on one mutant, in a process forked from one that has settled the whole paper.
 
 Only the modules that import the changed one are loaded again, and only the claims that can differ are settled again.
 """
@@ -9,8 +9,12 @@ import importlib.util
 import io
 import sys
 import tempfile
+from pathlib import Path
 
 import grimp
+import pytest
+
+TIES = Path(__file__).parents[1] / "formal" / "test_ties.py"
 
 
 class Baseline:
@@ -102,6 +106,15 @@ def command(*arguments):
     return status, output.getvalue().strip().splitlines()[-1][:200]
 
 
+def ties_hold(claims):
+    """Without Coq they are skipped."""
+    from verify.proving.formal import theorems_of
+
+    names = " or ".join(theorem.name for claim in claims for theorem in theorems_of(claim))
+    with contextlib.redirect_stdout(io.StringIO()):
+        return not names or pytest.main([str(TIES), "-x", "-k", f"(both_sides or test_hypotheses) and ({names})"]) == 0
+
+
 def outcome(mutant, baseline):
     """What stopped the mutant, or "survived", and the last line that was printed."""
     changed = install(mutant, baseline)
@@ -118,4 +131,6 @@ def outcome(mutant, baseline):
         if status:
             return ("prove exited 1" if status == 1 else "prove stopped with an error"), last_line
         status, last_line = command("recheck", folder)
-    return ("recheck rejected" if status else "survived"), last_line
+    if status:
+        return "recheck rejected", last_line
+    return ("survived" if ties_hold(changed) else "a tie failed"), ""
