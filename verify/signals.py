@@ -2,12 +2,14 @@
 
 import os
 import signal
+import sys
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 from types import FrameType
 
 ENDING = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(signal, name)]
+REPEAT_SECONDS = 0.02
 
 
 class Terminated(BaseException):
@@ -30,8 +32,22 @@ def unwind_on_termination() -> None:
         restore_defaults()  # a second signal ends the process at once
         raise Terminated(number)
 
-    for number in caught:
-        signal.signal(number, unwind)
+    def catch() -> None:
+        for number in caught:
+            signal.signal(number, unwind)
+
+    def repeat_if_lost(unraisable: "sys.UnraisableHookArgs") -> None:
+        """Python drops an exception in a finaliser, or in a callback such as those of numba's compiler."""
+        error = unraisable.exc_value
+        if isinstance(error, Terminated | KeyboardInterrupt):
+            catch()
+            number = error.signal if isinstance(error, Terminated) else signal.SIGINT
+            threading.Timer(REPEAT_SECONDS, signal.raise_signal, [number]).start()
+        else:
+            sys.__unraisablehook__(unraisable)
+
+    catch()
+    sys.unraisablehook = repeat_if_lost
     if hasattr(os, "register_at_fork"):
         os.register_at_fork(after_in_child=restore_defaults)  # a worker that is told to end just ends
 

@@ -113,3 +113,28 @@ def test_only_a_command_that_resumes_says_so(cli, monkeypatch, command, resumes)
     monkeypatch.setattr("verify.cli.options.show", interrupt)
     answer = cli(command)
     assert (answer.status, "interrupted" in answer.err, "resumes" in answer.err) == (130, True, resumes)
+
+
+STOPPED_IN_A_FINALISER = """
+import signal, time
+from verify import cli
+
+class Doomed:
+    def __del__(self):
+        signal.raise_signal(signal.{})
+
+def show(*_):
+    Doomed()
+    for _ in range(2000):
+        time.sleep(0.01)
+
+signal.signal(signal.SIGINT, signal.default_int_handler)
+cli.options.show = show
+cli.main()
+"""
+
+
+@pytest.mark.parametrize(("stop", "status"), [("SIGINT", 130), ("SIGTERM", 143)])
+def test_a_request_to_stop_that_python_drops_is_made_again(python, stop, status):
+    process = python("-c", STOPPED_IN_A_FINALISER.format(stop), "bounds", "--runs", 16)
+    assert (process.communicate()[1].count("\n"), process.returncode) == (1, status)
