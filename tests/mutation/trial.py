@@ -111,8 +111,10 @@ def ties_hold(claims):
     from verify.proving.formal import theorems_of
 
     names = " or ".join(theorem.name for claim in claims for theorem in theorems_of(claim))
+    # Only this process has the mutant, so the tests must run in it.
+    arguments = [str(TIES), "-n", "0", "-x", "-k", f"(both_sides or test_hypotheses) and ({names})"]
     with contextlib.redirect_stdout(io.StringIO()):
-        return not names or pytest.main([str(TIES), "-x", "-k", f"(both_sides or test_hypotheses) and ({names})"]) == 0
+        return not names or pytest.main(arguments) == 0
 
 
 def outcome(mutant, baseline):
