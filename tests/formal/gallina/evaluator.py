@@ -150,7 +150,9 @@ class Evaluator:
     def domain(self, owner, names, name, carrier, scope):
         """Counts go a little past every size in scope. For sets of columns see `_sets`."""
         if chosen := self._ranges.get(f"{owner}.{name}"):
-            return chosen(dict(zip(names, scope, strict=True)))
+            values = chosen(dict(zip(names, scope, strict=True)))
+            if values is not None:  # a range may leave some scopes to the rules below
+                return values
         sets = [value for value in scope if isinstance(value, frozenset)]
         if carrier == NATURALS:
             counts = [value for value in scope if type(value) is int]

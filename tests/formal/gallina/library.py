@@ -197,6 +197,7 @@ SEQUENCES = {
     "size": lambda _type, items: len(items),
     "cat": lambda _type, a, b: a + b,
     "iota": lambda first, count: tuple(range(first, first + count)),
+    "nseq": lambda _type, count, item: (item,) * count,
     "nth": lambda _type, default, items, i: items[i] if i < len(items) else default,
     "index": lambda _type, item, items: operator.indexOf((*items, item), item),
     "map": lambda _type, _values, f, items: tuple(map(f, items)),
