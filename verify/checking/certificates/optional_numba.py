@@ -1,7 +1,7 @@
 """Running the same source faster, if numba is installed.
 
-A kernel is a plain function over integers and sequences of them. It may call itself and the other kernels of its file,
-and `watch.tick`, which a loop that can be long must do: nothing else lets the time limit or Ctrl-C stop it.
+A kernel is a plain function over integers and sequences of them. It may call itself, other kernels by their bare
+names, and `watch.tick`, which a loop that can be long must do, or the time limit and Ctrl-C cannot stop it.
 Its arguments from outside are integers, or buffers such as `array.array("q")` and `bytearray`. Compiled, its integers
 have 64 bits and its indices are not checked, so the caller must have bounded both.
 
@@ -64,13 +64,20 @@ def _compiled_namespace(entry: FunctionType) -> dict[str, Any]:
         from numba import njit
     except ImportError:
         return entry.__globals__
-    namespace = entry.__globals__ | {"tick": _compiled_tick()}
-    for name, value in entry.__globals__.items():
-        if isinstance(value, FunctionType) and value in KERNELS:
-            copy = FunctionType(value.__code__, namespace, name, value.__defaults__)
-            # Python calls only the entry, and the wrappers that it would need for the others are slow to compile.
-            namespace[name] = njit(copy, no_cpython_wrapper=value is not entry, no_cfunc_wrapper=True, **KERNELS[value])
-    return namespace
+    copies: dict[str, dict[str, Any]] = {}  # by file
+
+    def copy_of(names: dict[str, Any]) -> dict[str, Any]:
+        if names["__name__"] not in copies:
+            namespace = copies[names["__name__"]] = names | {"tick": _compiled_tick()}
+            for name, value in names.items():
+                if isinstance(value, FunctionType) and value in KERNELS:
+                    copy = FunctionType(value.__code__, copy_of(value.__globals__), name, value.__defaults__)
+                    # Python calls only the entry, and the wrappers that it would need for the others compile slowly.
+                    wrappers = {"no_cpython_wrapper": value is not entry, "no_cfunc_wrapper": True}
+                    namespace[name] = njit(copy, **wrappers, **KERNELS[value])
+        return copies[names["__name__"]]
+
+    return copy_of(entry.__globals__)
 
 
 @cache
