@@ -68,7 +68,6 @@ Definition repaired_minimum : R := (H - n%:R) ^+ 2 * n%:R ^+ 2 / (H - 1).
 (* (29) with its denominator cancelled. *)
 Definition h_cancelled l g := repaired_minimum + (H - 1) * (mu - square l) * (square g - mu).
 
-(* A polynomial f of degree at most 4 has this derivative at the point a. *)
-Definition has_slope (f : R -> R) (a slope : R) :=
-  exists c2 c3 c4, forall e, f (a + e) = f a + slope * e + c2 * e ^+ 2 + c3 * e ^+ 3 + c4 * e ^+ 4.
+(* f is quadratic, and has this derivative at the point a. *)
+Definition has_slope (f : R -> R) (a slope : R) := exists c, forall e, f (a + e) = f a + slope * e + c * e ^+ 2.
 End Program.

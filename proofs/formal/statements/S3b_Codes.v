@@ -1,13 +1,13 @@
 (* Section 3: complements of resolution VI, and what coding theory says of their size. *)
 From mathcomp Require Import all_ssreflect ssralg ssrnum finalg zmodp matrix rat.
-From MaVerify Require Import S0_Codes.
+From MaVerify Require Import S0_Codes S0_Isomorphism.
 Local Open Scope ring_scope.
 
 (** [theorem-2-attainment, counterexample] The sentence after Theorem 2 leaves the paper's range n > 5N/16 unsaid, and
     needs it: below it, the complement of a design of resolution VI may lose to a design that is not even. *)
 Definition attainment_needs_range : Prop :=
   let k := 4%N in let D := yates k [:: 1; 2; 4; 8; 14]%N in let D' := yates k [:: 7; 11; 13]%N in
-  (2 <= k)%N /\ complementary D D' /\ resolution_at_least 6 D' /\ ~ weak_minimum_aberration D.
+  (2 <= k)%N /\ complementary D D' /\ rank D = k /\ resolution_at_least 6 D' /\ ~ weak_minimum_aberration D.
 
 (** [theorem-2-attainment, corrected] In the paper's range, D attains the bound and has weak minimum aberration. *)
 Definition attainment_repaired : Prop := forall k (D D' : design k), (2 <= k)%N ->

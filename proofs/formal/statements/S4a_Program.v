@@ -11,7 +11,7 @@ Definition equation_14_counterexample : Prop := let k := 5%N in let i := 6%N in
   let D := yates k [:: 1; 2; 4; 8; 16; 28]%N in let D1 := yates k [:: 1; 2; 4; 8; 16; 31]%N in
   let constant := power_sum D1 i / N k - (i`!)%:R * (A i D1)%:R in
   #|D1| = #|D| /\ rank D = k /\ rank D1 = k /\ resolution_at_least 4 D /\ resolution_at_least 4 D1 /\
-  (A i D)%:R <> right_of_14 D i constant.
+  (1 <= i <= #|D|)%N /\ (A i D)%:R <> right_of_14 D i constant.
 
 (** [equation-14, corrected] (14) holds with a C_i that depends on the shorter words. *)
 Definition equation_14_repaired : Prop := forall k (D : design k) i, (A i D)%:R = right_of_14 D i (shorter_words D i).

@@ -14,7 +14,7 @@ Definition equation_27 : Prop := forall (R : realFieldType) k n (x : nat -> R), 
   exists (y : nat -> R) l g, optimal k n y /\ (l < g <= n %/ 2)%N /\
     (forall j, j != l -> j != g -> y j = 0) /\ system_27 k n l%:R g%:R (y l) (y g).
 
-(** [equation-27] It is feasible for the size of any even design of rank k. *)
+(** [equation-27, related] It is feasible for the size of any even design of rank k. *)
 Definition equation_27_feasible : Prop := forall k (D : design k), (2 <= k)%N -> even D -> rank D = k ->
   feasible k #|D| (folded D).
 
@@ -26,16 +26,17 @@ Definition equation_27_value : Prop := forall (R : realFieldType) k n (x : nat -
 (** [equation-28, counterexample] (28) does not give this solution of (27). *)
 Definition equation_28_counterexample : Prop := let k := 6%N in let n := 21%N in let l := 1%N in let g := 10%N in
   let x_l : rat := 5 / 9 in let x_g : rat := 274 / 9 in
-  (l < g <= n %/ 2)%N /\ system_27 k n l%:R g%:R x_l x_g /\
+  (1 <= l)%N /\ (l < g <= n %/ 2)%N /\ system_27 k n l%:R g%:R x_l x_g /\
   (x_l, x_g) <> (printed_x_l k n l%:R g%:R, printed_x_g k n l%:R g%:R).
 
 (** [equation-28, corrected] The one solution of (27) has the printed x_l, and x_g with the opposite sign. *)
-Definition equation_28_repaired : Prop := forall (R : realFieldType) k n l g (x_l x_g : R), (l < g <= n %/ 2)%N ->
+Definition equation_28_repaired : Prop := forall (R : realFieldType) k n l g (x_l x_g : R),
+  (1 <= l)%N -> (l < g <= n %/ 2)%N ->
   system_27 k n l%:R g%:R x_l x_g <-> (x_l, x_g) = (printed_x_l k n l%:R g%:R, - printed_x_g k n l%:R g%:R).
 
 (** [equation-29] (29) is the h of (26) at the solution of (27). *)
-Definition equation_29 : Prop := forall (R : realFieldType) k n l g (x_l x_g : R), (l < g <= n %/ 2)%N ->
-  system_27 k n l%:R g%:R x_l x_g ->
+Definition equation_29 : Prop := forall (R : realFieldType) k n l g (x_l x_g : R),
+  (1 <= l)%N -> (l < g <= n %/ 2)%N -> system_27 k n l%:R g%:R x_l x_g ->
   (n%:R - 2 * l%:R) ^+ 4 * x_l + (n%:R - 2 * g%:R) ^+ 4 * x_g = h_29 k n l%:R g%:R.
 
 (** [appendix-minimum, counterexample] Throughout the range of Theorem 5, the printed minimum is not the value of (29)

@@ -1,4 +1,4 @@
-From MaVerify Require Import Base S0_Codes Words Even Yates Evaluation Samples.
+From MaVerify Require Import Base S0_Codes Words Even Yates Evaluation Samples Rank.
 From MaVerify Require Import MostFactors WeakMinimum LinearCodes SmallCodes.
 From MaVerify Require Import statements.S3b_Codes.
 Unset Implicit Arguments.
@@ -18,6 +18,7 @@ Theorem attainment_needs_range : attainment_needs_range.
 Proof.
 have pair := @yates_complementary 4 15 1%N [:: 2; 4; 8; 14]%N [:: 7; 11; 13]%N isT.
 split=> //; split; first exact: pair.
+split; first by rewrite rank_yates; by_computing.
 split; last by apply: loses_to_half_fraction (complementary_even pair); rewrite card_yates.
 by apply: even_resolution_6 (complementary_even (complementary_sym pair)) _; rewrite A_long ?card_yates.
 Qed.

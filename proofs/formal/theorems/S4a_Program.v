@@ -12,6 +12,7 @@ Proof.
 rewrite /equation_14_counterexample /right_of_14 /power_sum; split; first by rewrite 2?card_yates.
 do 2 (split; first by rewrite rank_yates; by_computing).
 do 2 (split; first by case=> [|[|[|[|i]]]] range; [discriminate | count_words.. | discriminate]).
+split; first by rewrite card_yates.
 by apply/eqP/negbT/lt_eqF; evaluate.
 Qed.
 

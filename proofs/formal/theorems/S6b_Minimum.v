@@ -49,18 +49,18 @@ Example equation_27_value_example :=
 
 Theorem equation_28_counterexample : equation_28_counterexample.
 Proof.
-split; first by [].
+do 2 (split; first by []).
 split; first exact: first_solution.
 by case/pair_equal_spec => _; apply: (elimF eqP); apply: gt_eqF; evaluate.
 Qed.
 
 Theorem equation_28_repaired : equation_28_repaired.
-Proof. by move=> R k n l g x_l x_g /(square_neq R) differ; rewrite pair_equal_spec; apply: system_solved. Qed.
-Example equation_28_repaired_example := equation_28_repaired Q 6%N 21%N 1%N 10%N (5 / 9) (274 / 9) isT.
+Proof. by move=> R k n l g x_l x_g _ /(square_neq R) differ; rewrite pair_equal_spec; apply: system_solved. Qed.
+Example equation_28_repaired_example := equation_28_repaired Q 6%N 21%N 1%N 10%N (5 / 9) (274 / 9) isT isT.
 
 Theorem equation_29 : equation_29.
-Proof. by move=> R k n l g x_l x_g /(square_neq R) differ; apply: value_at_solution. Qed.
-Example equation_29_example := equation_29 Q 6%N 21%N 1%N 10%N (5 / 9) (274 / 9) isT first_solution.
+Proof. by move=> R k n l g x_l x_g _ /(square_neq R) differ; apply: value_at_solution. Qed.
+Example equation_29_example := equation_29 Q 6%N 21%N 1%N 10%N (5 / 9) (274 / 9) isT isT first_solution.
 
 Theorem appendix_minimum_counterexample : appendix_minimum_counterexample.
 Proof.

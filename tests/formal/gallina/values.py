@@ -92,6 +92,8 @@ class Carrier:
                 return subsets(members.elements())
             case "pair", (first, second):
                 return list(product(first.elements(), second.elements()))
+            case "tuple", (size, members):
+                return list(product(members.elements(), repeat=size))
         raise CannotEvaluate(
             f"cannot go through all of {self}: give the variable a range, or its definition a shortcut"
         )

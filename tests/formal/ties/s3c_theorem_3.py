@@ -1,13 +1,11 @@
 from tests.formal.tie import Tie
-from verify.claims.conditions import RESOLUTION_IV
+from tests.formal.ties.s0_codes import has_weak_minimum_aberration
 from verify.codes.bch import theorem_3_length
-from verify.proving.hypotheses import Point
+from verify.proving.hypotheses import Condition, Point
 from verify.proving.model import Case
 
-
-def as_a_bound(case):
-    """The claim has the least A4, and Coq a bound on every A4."""
-    return [case._replace(relation=">=")]
+WEAK_MINIMUM = Condition(has_weak_minimum_aberration, "$D$ has weak minimum aberration")
+ANOTHER_SIZE = Condition(lambda k, n: (k, n) != (4, 5), "the size is not 5 factors in 16 runs")
 
 
 def sizes():
@@ -19,9 +17,10 @@ def code_lengths():
 
 
 TIES = [
-    Tie("theorem_3_needs_range", recast=as_a_bound, besides=(RESOLUTION_IV,), ks=range(2, 8), max_k=6),
-    Tie("theorem_3_repaired", recast=as_a_bound, besides=(RESOLUTION_IV,), ks=range(2, 8), max_k=6),
+    Tie("theorem_3_needs_range", besides=(WEAK_MINIMUM,), max_k=6),
+    Tie("theorem_3_repaired", besides=(WEAK_MINIMUM,), max_k=6),
     Tie("theorem_3_attained", probes=sizes, max_k=6),
+    Tie("theorem_3_elsewhere", besides=(ANOTHER_SIZE, WEAK_MINIMUM), max_k=6),
     Tie(
         "extended_codes_exist",
         cases=code_lengths,

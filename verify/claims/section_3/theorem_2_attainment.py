@@ -1,13 +1,16 @@
 from collections.abc import Sequence
 
-from verify.claims.conditions import COMPLEMENT_VI, LARGE, SPANNING
+from verify.algebra.exact import divide
+from verify.claims.conditions import AT_MOST_HALF, COMPLEMENT_VI, LARGE, M6, SPANNING
 from verify.proving import phrases
+from verify.proving.hypotheses import Condition, Given
 from verify.proving.model import Case, Claim, Correction, Evidence, Explanation, Finding, Kind, Severity
 from verify.proving.populations import LISTED_K, even_pairs, least_a4, resolution_iv_scope
 from verify.proving.proof import uses
 from verify.search.covers import Family, least_aberration
 
 GIVEN = SPANNING.also(COMPLEMENT_VI)
+SIZES = Given(Condition(lambda n, runs, k: n >= divide(runs, 2) - M6(k)), AT_MOST_HALF)
 
 PROOF = (
     uses("Such a design attains the bound, and no even design is below it.", "equation-12", "theorem-2"),
@@ -45,7 +48,7 @@ def explain(failing: Sequence[Case]) -> Explanation:
 def check(max_k: int) -> Finding:
     statement = (
         f"If {GIVEN}, then $D$ attains the bound of Theorem 2 and has weak minimum aberration. So for "
-        r"$N/2 - M_6(k) \le n \le N/2$ a weak minimum aberration design can be built as such a complement."
+        f"{SIZES} a weak minimum aberration design can be built as such a complement."
     )
     cases = [d.case(least_a4(d.design.k, d.n), d.words(4)) for d in even_pairs(min(max_k, LISTED_K))]
     scope = f"every class of rank k whose complement has resolution VI, against {resolution_iv_scope(max_k)}"

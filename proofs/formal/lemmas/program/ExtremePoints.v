@@ -72,14 +72,14 @@ Proof. by rewrite /system_27 mulr0 !add0r square_g_star divfK. Qed.
 Lemma slope_in_l l g : has_slope (h_cancelled k n ^~ g) l
   (4 * (2 ^+ k / 2 - 1) * (n%:R - 2 * l) * (square n g - mu k n) : R).
 Proof.
-exists (- (4) * (2 ^+ k / 2 - 1) * (square n g - mu k n)), 0, 0 => e; rewrite /h_cancelled.
+exists (- (4) * (2 ^+ k / 2 - 1) * (square n g - mu k n)) => e; rewrite /h_cancelled.
 by move: (repaired_minimum _ _) (_ - 1) (mu _ _) (square n g) => least count m b; rewrite /square; ring.
 Qed.
 
 Lemma slope_in_g l g : has_slope (h_cancelled k n l) g
   (- (4) * (2 ^+ k / 2 - 1) * (n%:R - 2 * g) * (mu k n - square n l) : R).
 Proof.
-exists (4 * (2 ^+ k / 2 - 1) * (mu k n - square n l)), 0, 0 => e; rewrite /h_cancelled.
+exists (4 * (2 ^+ k / 2 - 1) * (mu k n - square n l)) => e; rewrite /h_cancelled.
 by move: (repaired_minimum _ _) (_ - 1) (mu _ _) (square n l) => least count m a; rewrite /square; ring.
 Qed.
 
