@@ -17,7 +17,8 @@ Definition attainment_repaired : Prop := forall k (D D' : design k), (2 <= k)%N 
 (** [theorem-2-attainment, corrected] And from N/2 - M_6(k) factors on, there is such a design. *)
 Definition attainment_construction : Prop := forall k (n : nat), (2 <= k)%N ->
   H k - (M6 k)%:R <= n%:R <= H k -> 5 * N k / 16 < n%:R ->
-  exists D D' : design k, #|D| = n /\ complementary D D' /\ resolution_at_least 6 D' /\ weak_minimum_aberration D.
+  exists D : design k, #|D| = n /\ weak_minimum_aberration D /\
+    exists D', complementary D D' /\ resolution_at_least 6 D'.
 
 (** [varshamov, counterexample] M_6(7) does not satisfy (11). *)
 Definition varshamov_counterexample : Prop := let k := 7%N in

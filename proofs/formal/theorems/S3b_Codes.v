@@ -31,8 +31,8 @@ Example attainment_repaired_example := attainment_repaired 4%N six two isT six_a
 
 Theorem attainment_construction : attainment_construction.
 Proof.
-move=> k n k2 /(complement_of_code k2)[D [D' [<- pair VI]]] large; exists D, D'; do 3 split=> //.
-exact: complement_is_weak_minimum VI large.
+move=> k n k2 /(complement_of_code k2)[D [D' [<- pair VI]]] large; exists D; split=> //.
+by split; [apply: complement_is_weak_minimum VI large | exists D'].
 Qed.
 Example attainment_construction_example := attainment_construction 7%N 55%N isT code_range ltac:(evaluate).
 

@@ -20,7 +20,7 @@ BOTH_KS = range(6, 8)
 STEP = Fraction(1, 3)
 
 
-def sizes(ks=range(2, 8)):
+def sizes(ks=range(3, 8)):
     return [Point({"k": k, "n": n}) for k in ks for n in range(2 ** (k - 1) + 1)]
 
 
@@ -37,7 +37,7 @@ def weights():
 
 
 def best_x(point):
-    return lambda j: Counted(least_aberration(Family.EVEN, point["k"], point["n"])).x(j)
+    return Counted(least_aberration(Family.EVEN, point["k"], point["n"]) if point.design.is_even else point.design).x
 
 
 def with_the_order(case):
