@@ -9,7 +9,8 @@ Definition equation_26 : Prop := forall (R : realFieldType) k n (x y : nat -> R)
   objective k n h_x - objective k n h_y = (h_x - h_y) / (12 * 2 ^+ k) /\
   (objective k n h_x <= objective k n h_y <-> h_x <= h_y).
 
-(** [equation-27] A feasible program has its minimum at a point y that is 0 but at l and g, where (27) holds. *)
+(** [equation-27] A feasible program has its minimum at a point y that is 0 but at l and g, where (27) holds.
+    If g is 1, then l is 0 and stands for no entry. *)
 Definition equation_27 : Prop := forall (R : realFieldType) k n (x : nat -> R), (2 <= k)%N -> feasible k n x ->
   exists (y : nat -> R) l g, optimal k n y /\ (l < g <= n %/ 2)%N /\
     (forall j, j != l -> j != g -> y j = 0) /\ system_27 k n l%:R g%:R (y l) (y g).
