@@ -21,9 +21,9 @@ Definition family_k1_exists : Prop := forall k, (3 <= k)%N -> exists D D' : desi
   complementary D D' /\ #|D'| = (k + 1)%N /\ half_fraction D' (if odd #|D'| then #|D'| - 1 else #|D'|)%N.
 
 (** [family-k2] Any k independent columns, with c and d, are the k + 2 columns of the best complement. *)
-Definition family_k2 : Prop := forall k q r (b : nat -> column k), (4 <= k)%N -> k = (3 * q + r)%N -> (r < 3)%N ->
-  #|points b 1 k| = k -> independent (points b 1 k) ->
-  #|k2_design b q r| = (k + 2)%N /\ complement_of_best (k2_design b q r).
+Definition family_k2 : Prop := forall k q r b (D' : design k), (4 <= k)%N -> k = (3 * q + r)%N -> (r < 3)%N ->
+  #|points b 1 k| = k -> independent (points b 1 k) -> D' = k2_design b q r ->
+  #|D'| = (k + 2)%N /\ complement_of_best D'.
 
 (** [family-k2, related] There are such columns. *)
 Definition family_k2_exists : Prop := forall k,

@@ -31,9 +31,9 @@ Qed.
 Example family_k1_exists_example := family_k1_exists 5%N isT.
 
 Theorem family_k2 : family_k2.
-Proof. by move=> k q r b k4 size residue distinct free; apply: k2_best. Qed.
+Proof. by move=> k q r b D' k4 size residue distinct free ->; apply: k2_best. Qed.
 Example family_k2_example :=
-  family_k2 4%N 1%N 1%N (base_column 4) isT erefl isT base_columns_distinct base_columns_independent.
+  family_k2 4%N 1%N 1%N (base_column 4) _ isT erefl isT base_columns_distinct base_columns_independent erefl.
 
 Theorem family_k2_exists : family_k2_exists.
 Proof. exact: points_exist. Qed.
