@@ -36,7 +36,7 @@ build/Everything.v: always
 	@cmp -s $@.new $@ || cp $@.new $@
 
 build/audit.txt: build/Everything.v audit/Audit.vo $(AUDITED:%=statements/%.vo) $(PARTS:%=theorems/%.vo)
-	coqc -q -noglob $(COQ_FLAGS) $< > $@
+	$(COQC) -q -noglob $(COQ_FLAGS) $< > $@
 	@test "$$(tail -n 1 $@)" = 'Closed under the global context' || { grep -v '^proved ' $@; exit 1; }
 
 build/dependencies: $(SOURCES)

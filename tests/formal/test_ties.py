@@ -2,13 +2,13 @@
 
 import pytest
 
-from tests.formal.tie import check_hypotheses, check_sides, evidence_for
+from tests.formal.tie import check_all_hypotheses_are_tied, check_hypotheses, check_sides, evidence_for
 from tests.formal.ties import ALL_SHORTCUTS, ALL_TIES
 from verify.claims import all_claims
 from verify.proving.formal import Role, theorems, theorems_of
 
 THEOREMS = {theorem.name: theorem for theorem in theorems()}
-IN_COQ = [claim.id for claim in all_claims().values() if claim.origin == "paper" or claim.id == "more-than-half"]
+IN_COQ = [claim.id for claim in all_claims().values() if claim.origin != "lemma"]
 each_tie = pytest.mark.parametrize("tie", ALL_TIES, ids=lambda tie: tie.theorem)
 
 
@@ -39,6 +39,13 @@ def test_a_claim_is_covered_whole_or_says_what_is_left_out(claim):
     _, cases = evidence_for(THEOREMS[ties[-1].theorem], ties[-1])
     left_out = [case for case in cases if not any(tie.when(case) for tie in ties)]
     assert not left_out or any(theorem.left_out for theorem in theorems_of(claim)), left_out[0]
+
+
+@pytest.mark.parametrize("claim", IN_COQ)
+def test_no_hypothesis_of_a_claim_escapes_its_ties(claim):
+    check_all_hypotheses_are_tied(
+        [(THEOREMS[tie.theorem], tie) for tie in ALL_TIES if THEOREMS[tie.theorem].claim == claim]
+    )
 
 
 @each_tie

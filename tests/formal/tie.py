@@ -179,6 +179,17 @@ def check_hypotheses(coq, theorem, tie):
         assert any(_fails(condition, point) for point in points), f"nothing is tried outside {condition}"
 
 
+def check_all_hypotheses_are_tied(tied):
+    """A tie may bring hypotheses of its own. Of one claim's ties, some must still have each of the claim's."""
+    for is_corrected in (False, True):
+        roles = (Role.CORRECTED,) if is_corrected else (Role.PRINTED, Role.COUNTEREXAMPLE)
+        own = [(theorem, tie) for theorem, tie in tied if theorem.role in roles]
+        held = {condition for theorem, tie in own for condition in evidence_for(theorem, tie)[0].conditions}
+        for theorem, tie in own[:1]:
+            for condition in _evidence(theorem.claim, tie.max_k, is_corrected)[0].conditions:
+                assert condition in held, f"no tie of {theorem.claim} has the hypothesis that {condition}"
+
+
 def _fails(condition, point):
     try:
         return not condition.holds(point)

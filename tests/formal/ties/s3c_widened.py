@@ -3,7 +3,7 @@ from tests.formal.tie import Tie
 from verify.best.catalogue import sidon_set
 from verify.claims.section_3.theorem_3_widened import KS
 from verify.design import Design
-from verify.proving.hypotheses import Condition, Point
+from verify.proving.hypotheses import Point
 
 
 def length(k):
@@ -29,7 +29,6 @@ TIES = [
         "theorem_3_widened",
         {"length": lambda point: length(point["k"])},
         agree=lambda coq, case: [(coq.call("sidon_lengths"), tuple((k, length(k)) for k in KS))],
-        besides=(Condition(lambda k, rest: k in KS and 0 <= rest <= length(k), "the complement is no longer"),),
         ks=KS[:1],
         probes=ends_of_the_ranges,
     )

@@ -1,8 +1,6 @@
 from itertools import product
 
 from tests.formal.tie import Tie, probes
-from verify.claims.appendix.theorem_7 import GIVEN
-from verify.claims.conditions import ANY_EVEN
 from verify.design import Design
 from verify.proving.hypotheses import Condition, Point
 
@@ -32,8 +30,8 @@ def any_length_or_rank(point):
 
 
 def blocked(theorem, **more):
-    given = GIVEN.also(Condition(is_geometry))
-    return Tie(theorem, {"B": block_columns}, given=given, probes=blocked_probes, ks=SMALL_KS, **more)
+    besides = (Condition(is_geometry),)
+    return Tie(theorem, {"B": block_columns}, besides=besides, probes=blocked_probes, ks=SMALL_KS, **more)
 
 
 def of_parity(theorem, parity):
@@ -41,7 +39,6 @@ def of_parity(theorem, parity):
         theorem,
         {"l": lambda point: point["s"] // 2},
         when=lambda case: case.number("s") % 2 == parity,
-        given=ANY_EVEN,
         probes=lambda: probes(SMALL_KS, ["s"]),
     )
 

@@ -1,13 +1,23 @@
 from verify.best.catalogue import sidon_set
+from verify.claims.conditions import AT_MOST_HALF
 from verify.claims.section_3.code_cases import code_row, complement_cases
 from verify.codes.bch import LARGEST_K, theorem_3_length
+from verify.proving.hypotheses import Condition, Given
 from verify.proving.model import Claim, Evidence, Finding, Table
 from verify.proving.proof import uses
 
 KS = range(9, LARGEST_K + 1)
 
-STATEMENT = """Equation (12) gives the least $A_4$ of an even design whenever the complement has no more factors than
-the largest Sidon set (even design of resolution VI) in the table below, which often passes Theorem 3's code."""
+GIVEN = Given(
+    AT_MOST_HALF,
+    Condition(
+        lambda k, rest: k in KS and rest <= sidon_set(k)[0].factors,
+        "the complement has no more factors than the largest Sidon set (even design of resolution VI) in the table",
+    ),
+)
+
+STATEMENT = f"""Equation (12) gives the least $A_4$ of an even design whenever {GIVEN}. That set often passes Theorem
+3's code."""
 
 SUPPORT = (
     uses(
@@ -26,7 +36,7 @@ def check(max_k: int) -> Finding:
     scope = f"the whole set for k = {KS[0]} to {KS[-1]}, with A4 counted from the design's own columns"
     return Finding(
         STATEMENT,
-        Evidence(scope, cases, support=SUPPORT),
+        Evidence(scope, cases, support=SUPPORT, given=GIVEN),
         notes=[Table("The largest complement that we have", ("k", "Theorem 3", "ours", "from"), rows)],
         codes=[code_row(design) for design, _ in sets.values()],
     )
