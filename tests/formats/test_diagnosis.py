@@ -91,7 +91,7 @@ def test_plackett_burman_arrays(prime, factors):
 def test_a_non_regular_array_of_16_runs():
     runs = Design([1, 2, 4, 8]).to_numpy()
     a, b, c, d = runs.T
-    assert "column 'E' is partly aliased" in refusal(np.column_stack((runs, d * (a + b + c - a * b * c) // 2)))
+    assert "column 'D' or 'E' is partly aliased" in refusal(np.column_stack((runs, d * (a + b + c - a * b * c) // 2)))
 
 
 def test_a_column_that_may_be_a_response_or_a_factor_is_left_to_the_user():

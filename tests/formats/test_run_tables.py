@@ -96,7 +96,7 @@ EXPORTS = {
     "header twice": (PLAIN * 2, "row 10"),
     "one run repeated": (PLAIN + "1,1,1,1\n", "unequally"),
     "named binary response": (table(lambda i, r: [*r, int(r[0] > 0)], "A,B,C,D,Response"), "named for a response"),
-    "uneven binary response": (table(lambda i, r: [*r, int(i < 3)], "A,B,C,D,Cracked"), "unevenly"),
+    "uneven binary response": (table(lambda i, r: [*r, int(i < 3)], "A,B,C,D,Cracked"), "like a response"),
     "exact response": (table(lambda i, r: [*r, (r[0] + r[1]) // 2 + 1], "A,B,C,D,Score"), "more than two"),
     "outcomes": (table(lambda i, r: [*r, ["pass", "fail"][i % 2]], "A,B,C,D,Seal"), "outcomes"),
     "even binary response": (table(lambda i, r: [*r, int(i in (1, 2, 3, 5))], "A,B,C,D,Cracked"), "far from any"),
@@ -158,9 +158,9 @@ def test_bad_options(read, options, message):
 
 
 def test_a_factor_with_other_levels_than_the_rest_is_pointed_out(read):
-    named = read(table(lambda i, r: [*r, 1 + (i > 4)], "A,B,C,D,Day"))
+    named = read(table(lambda i, r: [*r, 1 + (i > 4)], "A,B,C,D,Batch"))
     assert named.design.columns == (1, 2, 4, 7, 4)
-    assert "'Day'" in named.notes[0]
+    assert "'Batch'" in named.notes[0]
 
 
 def test_repeated_names_are_told_apart(read):

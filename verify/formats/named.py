@@ -3,10 +3,23 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Literal
 
 from verify.design import Design
 
 LETTERS = "ABCDEFGHJKLMNOPQRSTUVWXYZ"  # I stands for the identity
+Role = Literal["factor", "block", "whole-plot", "order", "centre", "set-aside"]
+
+
+@dataclass(frozen=True)
+class ColumnReading:
+    """What a column of a table was taken for, and why. A doubt names the other reading and its option."""
+
+    name: str
+    role: Role
+    doubt: str | None
+    column: int
+    reason: str
 
 
 @dataclass(frozen=True)
@@ -17,6 +30,7 @@ class NamedDesign:
     constant within every block. `block_count` exceeds 2^len(blocks) where replicates are blocks too. `partly_blocked`
     lists the other effects that some block does not balance; only uneven blocks, or replicates that are blocked in
     different ways, have any. `centre_points` counts rows, and `replicates` how often every run occurs at least.
+    `reading` has the columns of the table, if the design was read from one.
     """
 
     design: Design
@@ -28,6 +42,7 @@ class NamedDesign:
     partly_blocked: tuple[int, ...] = ()
     centre_points: int = 0
     replicates: int = 1
+    reading: tuple[ColumnReading, ...] = ()
 
     def spell(self, factors: Iterable[int]) -> str:
         """The product of the factors at these positions: ABC, or temp*time; I if there are none."""

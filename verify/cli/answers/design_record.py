@@ -55,6 +55,7 @@ def inspection_record(inspection: Inspection, max_length: int) -> dict[str, Any]
         **_generator_record(inspection),
         **_alias_record(inspection),
         "complement": complement,
+        "reading": list(map(vars, inspection.reading)),
     }
 
 

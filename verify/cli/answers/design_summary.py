@@ -12,6 +12,13 @@ from verify.planning.plan import Plan
 WIDTH = 100
 SHOWN_ITEMS, SHOWN_WORDS, SHOWN_CHAINS, SHOWN_ALIASES = 128, 31, 16, 12
 ANSWERS = {True: "proved", False: "no", None: "not known"}
+ROLES = {
+    "factor": "read as factors",
+    "block": "read as blocks",
+    "whole-plot": "read as whole plots",
+    "order": "read as the order of the runs",
+    "centre": "read as the mark of centre points",
+}
 LIMITS = {"runs": "fewest runs", "factors": "most factors"}
 
 
@@ -21,7 +28,15 @@ def construction_record(construction: Construction, max_length: int) -> dict[str
 
 def as_text(record: dict[str, Any], *, in_full: bool = False) -> str:
     summary = Summary(record, in_full)
-    parts = (summary.size, summary.other_sizes, summary.merit, summary.definition, summary.aliases, summary.exports)
+    parts = (
+        summary.reading,
+        summary.size,
+        summary.other_sizes,
+        summary.merit,
+        summary.definition,
+        summary.aliases,
+        summary.exports,
+    )
     return "\n\n".join(filter(None, ("\n".join(part()) for part in parts)))
 
 
@@ -32,12 +47,25 @@ class Summary:
     record: dict[str, Any]
     in_full: bool
 
+    def reading(self) -> Iterator[str]:
+        columns = self.record.get("reading", ())
+        for role, title in ROLES.items():
+            if names := [column["name"] for column in columns if column["role"] == role]:
+                yield _field(title, self._listed(names, separator=", "))
+        aside = [column for column in columns if column["role"] == "set-aside"]
+        for reason in dict.fromkeys(column["reason"] for column in aside):
+            names = [column["name"] for column in aside if column["reason"] == reason]
+            yield _field("set aside", f"{self._listed(names, separator=', ')} ({reason})")
+        yield from (f"doubt: {column['doubt']}" for column in columns if column["doubt"])  # unwrapped, for pasting
+
     def size(self) -> Iterator[str]:
         record, blocks = self.record, self.record["blocks"]
         factors = _so_many(record["factors"], "factor")
         parity = "even" if record["even"] else "not even"
         yield f"{record['runs']} runs, {factors}, {_kind(record)}, {parity}"
-        yield from (_field("note", note) for note in record["notes"])
+        doubts = {column["doubt"] for column in record.get("reading", ())}
+        notes = (note for note in record["notes"] if note not in doubts and not note.startswith("Set aside column"))
+        yield from (_field("note", note) for note in notes)  # the rest is in the reading
         extent = (
             f"up to length {record['max_length']}" if record["max_length"] < record["factors"] else "of every length"
         )

@@ -40,21 +40,27 @@ def blocking_of(table: Table, markers: list[int], replicates: list[int], cube: M
 
 
 def with_block_effects(named: NamedDesign, runs: Indices, blocking: Blocking) -> NamedDesign:
-    """An effect is confounded if it is constant within every block. Bit i of a run is base factor i."""
+    """An effect is confounded if it is constant within every block, and partly so if its mean differs between blocks.
+
+    Every row counts, also one that repeats a run. Bit i of a run is base factor i.
+    """
     size, blocks = named.design.runs, blocking.blocks
     # Each replicate may number its blocks from 1 again.
     if len(np.unique(blocking.replicates * size + runs)) == (blocking.replicates.max() + 1) * size:
         blocks = _numbered([blocks, blocking.replicates])
-    block, run = np.divmod(np.unique(blocks * size + runs), size)
+    pairs, repeats = np.unique(blocks * size + runs, return_counts=True)
+    block, run = np.divmod(pairs, size)
     sizes = np.bincount(block)
-    differences = np.unique(run ^ run[np.cumsum(sizes) - sizes][block]).tolist()
+    first = (np.cumsum(sizes) - sizes)[block]
+    differences = np.unique(run ^ run[first]).tolist()
     within = [differences[i] for i in gf2.coordinates(differences)[0]]
     generators = gf2.null_space(within, named.design.k)
-    if (sizes < 1 << len(within)).any():
+    if (sizes < 1 << len(within)).any() or (repeats != repeats[first]).any():
         check_limit(len(sizes) * size, MAX_CELLS, "blocks times runs, where the blocks are not regular")
         members = np.zeros((len(sizes), size), dtype=np.int32)
-        members[block, run] = 1
-        unbalanced = set(np.flatnonzero(walsh_transform(members).any(axis=0)).tolist())
+        members[block, run] = repeats
+        sums = walsh_transform(members).astype(np.int64)  # entry 0 is the size of the block
+        unbalanced = set(np.flatnonzero((sums * sums[0, 0] != sums[0] * sums[:, :1]).any(axis=0)).tolist())
         named = replace(named, partly_blocked=tuple(sorted(unbalanced.difference(gf2.span(generators)))))
     return with_blocks(named, generators, blocking.source, int(blocking.blocks.max()) + 1, blocking.name)
 

@@ -7,10 +7,10 @@ from collections.abc import Sequence
 import numpy as np
 
 from verify.errors import InputError
-from verify.formats.cells import rank_of
+from verify.formats.cells import ranks_of
 from verify.formats.messages import ranges
-from verify.formats.tables.grid import Mask
-from verify.formats.tables.table import Table
+from verify.formats.tables.grid import Codes, Mask
+from verify.formats.tables.table import MoreLevelsError, Table
 
 SMALLEST_CUBE = 4
 
@@ -34,26 +34,27 @@ def centre_rows(table: Table, candidates: Sequence[int], point_types: Sequence[i
         if len(columns) == most and (~rows).sum() >= SMALLEST_CUBE:
             cube = table.columns[columns][:, ~rows]
             several = len({pattern.tobytes() for pattern in cube == cube[:, :1]}) > 1  # not one factor in two codings
-            if several or _is_lone_numeric_factor(table, columns[0], rows, two_level):
+            is_chance = _may_be_responses(table, columns, two_level) and not _is_balanced(cube)
+            if (several and not is_chance) or _is_lone_numeric_factor(table, columns[0], rows, two_level):
                 found.append(rows)
     return found[0] if len(found) == 1 else np.zeros(len(table.lines), dtype=bool)
 
 
 def refuse_star_points(table: Table, candidates: Sequence[int]) -> None:
     """In a central composite design, a row has all the factors off their centre, or one of them, or none."""
-    off_centre, most_levels = {}, 0
+    off_centre, columns = {}, []
     for column in candidates:
         cells, codes = table.columns[column], table.distinct[column]
         middle = _middle(table, codes) if len(codes) in (3, 5) else None
         if middle is not None and (cells == middle).sum() > 1:
             _, first_rows, groups = np.unique(cells, return_index=True, return_inverse=True)
             off_centre[first_rows[groups].tobytes()] = cells != middle  # a second coding counts once
-            most_levels = max(most_levels, len(codes))
+            columns.append(column)
     moved, factors = np.sum(list(off_centre.values()), axis=0), len(off_centre)
     if factors > 1 and np.isin(moved, (0, 1, factors)).all():
-        star = moved == 1
+        star, most_levels = moved == 1, max(len(table.distinct[column]) for column in columns)
         if min(star.sum(), (moved == factors).sum()) >= SMALLEST_CUBE:
-            raise InputError(
+            raise MoreLevelsError(
                 f"the factors have {'five' if most_levels == 5 else 'three'} levels (a central composite design); "
                 f"--ignore-rows {ranges(table.lines[star])} leaves the cube"
             )
@@ -62,9 +63,11 @@ def refuse_star_points(table: Table, candidates: Sequence[int]) -> None:
 def refuse_outlying(table: Table, centre: Mask, pairs: dict[int, list[int]]) -> None:
     """In a centre point, no factor lies outside its two levels."""
     for column, pair in pairs.items():
-        low, high = (rank_of(table.values[code]) or 0 for code in pair)
-        codes = np.unique(table.columns[column, centre]).tolist() if table.has_order(pair) else []
-        if outside := [code for code in codes if not low <= (rank_of(table.values[code]) or low) <= high]:
+        codes = [code for code in np.unique(table.columns[column, centre]).tolist() if code not in pair]
+        ranks = {code: ranks_of([table.values[each] for each in (pair[0], code, pair[1])]) for code in codes}
+        if outside := [
+            code for code, rank in ranks.items() if None not in rank and _middle(table, [code, *pair]) != code
+        ]:
             raise InputError(
                 f"column {table.label(column)} has more than two levels: it lies beyond them in star points; "
                 f"--ignore-rows {ranges(table.lines[np.isin(table.columns[column], outside)])} leaves the cube"
@@ -72,12 +75,11 @@ def refuse_outlying(table: Table, centre: Mask, pairs: dict[int, list[int]]) -> 
 
 
 def has_midpoint(table: Table, column: int) -> bool:
-    """Whether a column holds two numbers, their midpoint and at most one stray cell. A count does not qualify."""
-    found, counts = np.unique(table.columns[column], return_counts=True)
-    codes = (found[counts > 1] if len(found) == 4 else found).tolist()
+    """Whether a column holds just two numbers and their midpoint. A count does not qualify."""
+    codes = table.distinct[column]
     if len(codes) != 3 or _middle(table, codes) is None:
         return False
-    low, middle, high = sorted(rank_of(table.values[code]) or 0 for code in codes)
+    low, middle, high = sorted(rank or 0 for rank in ranks_of([table.values[code] for code in codes]))
     return math.isclose(middle - low, high - middle, rel_tol=0.1) and not (low >= 0 and middle == low + 1)
 
 
@@ -90,10 +92,22 @@ def middle_rows(table: Table, column: int) -> Mask | None:
 
 def _middle(table: Table, codes: list[int]) -> int | None:
     """The median of an odd number of ordered values. Among signs and letters for the star points, it is the zero."""
-    ranked = {rank: code for code in codes if (rank := rank_of(table.values[code])) is not None}
+    ranks = ranks_of([table.values[code] for code in codes])
+    ranked = {rank: code for code, rank in zip(codes, ranks, strict=True) if rank is not None}
     if len(ranked) == len(codes):
         return ranked[sorted(ranked)[len(codes) // 2]]
     return ranked.get(0) if len(codes) > 3 else None
+
+
+def _may_be_responses(table: Table, columns: list[int], two_level: list[int]) -> bool:
+    """Whether columns follow the factors, and so may agree by chance: those are two or more, or these hold counts."""
+    before = [column for column in two_level if column < columns[0] and _is_balanced(table.columns[[column]])]
+    are_counts = all(table.values[code] in range(10) for column in columns for code in table.distinct[column])
+    return len(before) + are_counts > 1
+
+
+def _is_balanced(columns: Codes) -> bool:
+    return bool((2 * (columns == columns[:, :1]).sum(axis=1) == columns.shape[1]).all())
 
 
 def _is_lone_numeric_factor(table: Table, column: int, centre: Mask, two_level: list[int]) -> bool:
@@ -103,7 +117,9 @@ def _is_lone_numeric_factor(table: Table, column: int, centre: Mask, two_level: 
     """
     if 3 * centre.sum() == len(centre):
         return False
+    balanced = [each for each in two_level if _is_balanced(table.columns[[each]][:, ~centre])]
+    two_level = balanced if 2 * len(balanced) > len(two_level) else two_level  # the others may be responses
     cube = table.columns[[column, *two_level]][:, ~centre]
-    if not has_midpoint(table, column) or (2 * (cube == cube[:, :1]).sum(axis=1) != cube.shape[1]).any():
+    if not has_midpoint(table, column) or not _is_balanced(cube):
         return False
     return len({row.tobytes() for row in table.columns[two_level].T}) == len({row.tobytes() for row in cube[1:].T})

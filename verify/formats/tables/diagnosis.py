@@ -6,11 +6,10 @@ from functools import reduce
 from operator import or_
 
 import numpy as np
-from numpy.typing import NDArray
 
 from verify.design import gf2
 from verify.design.pattern import walsh_transform
-from verify.formats.messages import listed
+from verify.formats.messages import SHOWN_ITEMS, listed
 from verify.formats.tables.grid import Indices, Mask
 from verify.formats.tables.levels import Levels
 
@@ -39,26 +38,11 @@ def harmless_replication(levels: Levels, counts: Indices) -> bool:
     return bool(counts.all()) and not swapped and not _is_orthogonal(levels)
 
 
-def ends_in_response(levels: Levels, base: list[int]) -> bool:
-    """Whether the last column, with levels of its own, is too many cells away from any factor for slips to explain."""
-    last, others, rows = base[-1], base[:-1], len(levels.lines)
-    if levels.chosen_by_user or len(others) < 2 or levels.spellings.count(levels.spellings[-1]) > 1:
-        return False
-    if last != len(levels.names) - 1 or not _fill_evenly(levels, others):
-        return False
-    from_product = _departures(levels, last, others).sum()
-    from_base_factor = np.abs(_sums(levels, last, others)).sum() // 2
-    return bool(min(from_product, from_base_factor) >= max(2, rows / 8)) and not _is_orthogonal(levels)
-
-
 def cause(levels: Levels, base: list[int]) -> str:
     """One line on the likeliest cause. `base` holds the first independent columns."""
     rows = len(levels.lines)
     if _is_orthogonal(levels):
-        return (
-            f"the {rows} runs form a non-regular orthogonal array, such as a Plackett-Burman or Hadamard design: "
-            f"column {_first_misfit(levels, base)} is partly aliased with products of the columns before it"
-        )
+        return _non_regular(levels, base)
     runs: Runs = defaultdict(list)
     for run, line in zip(as_integers(levels.is_low.T), levels.lines.tolist(), strict=True):
         runs[run].append(line)
@@ -70,6 +54,28 @@ def cause(levels: Levels, base: list[int]) -> str:
         or f"the {rows} rows are not a regular design: column {_first_misfit(levels, base)} is the first that is "
         "neither a product of earlier columns nor balanced against them; the array is non-regular, or has many errors"
     )
+
+
+def _non_regular(levels: Levels, base: list[int]) -> str:
+    """If one column is all that makes the array non-regular, that may as well be a block column."""
+    start = f"the {len(levels.lines)} runs form a non-regular orthogonal array"
+    if odd := _odd_columns(levels, base):
+        return (
+            f"{start}: column {' or '.join(levels.labels[factor] for factor in odd[:SHOWN_ITEMS])} is partly aliased "
+            "with products of the others; for a column that is no factor, pass --block-columns or --ignore-columns"
+        )
+    return (
+        f"{start}, such as a Plackett-Burman or Hadamard design: column {_first_misfit(levels, base)} is partly "
+        "aliased with products of the columns before it"
+    )
+
+
+def _odd_columns(levels: Levels, base: list[int]) -> list[int]:
+    """The columns without any one of which the table is regular."""
+    if 1 << len(base) - 1 > len(levels.lines):
+        return []
+    loners = _loners(as_integers(levels.is_low ^ levels.is_low[:, :1]))
+    return [factor for factor in loners if _fill_evenly(levels, [other for other in base if other != factor])]
 
 
 def _is_orthogonal(levels: Levels) -> bool:
@@ -153,12 +159,9 @@ def _missing_runs(levels: Levels, runs: Runs, base: list[int], at_most: int) -> 
 def _wrong_column(levels: Levels, base: list[int]) -> str | None:
     """A column without which the table is regular, with the rows where it departs from the nearest product."""
     rows = len(levels.lines)
-    if 1 << len(base) - 1 > rows:
-        return None
     departures = {
-        factor: _departures(levels, factor, others)
-        for factor in reversed(_loners(as_integers(levels.is_low ^ levels.is_low[:, :1])))
-        if _fill_evenly(levels, others := [other for other in base if other != factor])
+        factor: _departures(levels, factor, [other for other in base if other != factor])
+        for factor in reversed(_odd_columns(levels, base))
     }
     if not departures:
         return None
@@ -172,16 +175,11 @@ def _wrong_column(levels: Levels, base: list[int]) -> str | None:
     )
 
 
-def _sums(levels: Levels, factor: int, others: list[int]) -> NDArray[np.int64]:
-    """The factor's highs less its lows, for each combination of the others."""
-    sums = np.zeros(1 << len(others), dtype=np.int64)
-    np.add.at(sums, run_numbers(levels, others), np.where(levels.is_low[factor], -1, 1))
-    return sums
-
-
 def _departures(levels: Levels, factor: int, others: list[int]) -> Mask:
     """The rows in which a factor differs from the nearest product of the others."""
-    agreement = walsh_transform(_sums(levels, factor, others))
+    sums = np.zeros(1 << len(others), dtype=np.int64)
+    np.add.at(sums, run_numbers(levels, others), np.where(levels.is_low[factor], -1, 1))
+    agreement = walsh_transform(sums)
     product = int(np.abs(agreement).argmax())
     nearest = (np.bitwise_count(run_numbers(levels, others) & product) & 1) ^ (agreement[product] < 0)
     return np.asarray(nearest != levels.is_low[factor])

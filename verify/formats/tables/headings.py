@@ -2,29 +2,45 @@
 
 import re
 from collections.abc import Sequence
+from enum import Enum
+from itertools import pairwise
 
 RUN_ORDER = "the order of the runs"
 BLOCKS = "blocks"
+WHOLE_PLOTS = "whole plots"
 REPLICATES = "replicates"
 POINT_TYPE = "the kind of point"
 RESPONSE = "a response"
 NUMBERED = r"(no|nr|number|id)?"
-ROLES = {
+RESERVED = {
     RUN_ORDER: r"runs?|(run|std|standard)(order|no|nr|number|id)(instdorder|stdrp)?|std",
     BLOCKS: r"(blocks?|blk|bloc|foldover)(no|nr|number|id|\d)?",
-    "whole plots": r"wholeplots?(no|nr|number|id|\d)?",
+    WHOLE_PLOTS: r"wholeplots?(no|nr|number|id|\d)?",
     REPLICATES: rf"(reps?|repl|replicates?|replications?|repeats?){NUMBERED}",
     POINT_TYPE: r"cent(er|re)(pt|point)s?|ctrpt|pttype|pointtype",
     RESPONSE: r"(y|resp)\d*|(response|result|outcome).*|yield|(pass|fail)(ed)?|passfail|success|defect(s|ive)?|ok",
 }
-# These are good names for factors too, so they decide nothing unless the column's values agree.
-GROUPING = re.compile(
-    rf"(day|date|week|batch|lot|shift|session|stage|phase|half|fraction|set|group|series|fold(ed)?|mirror"
-    rf"|blocking|blo[ck]k?|bloque|blocco|bloco){NUMBERED}"
-)
-COUNTING = re.compile(
-    rf"(n|no|nr|id|order|trial|test|exp|experiment|sample|obs|observation|measurement|copy){NUMBERED}"
-)
+"""No factor is written under these names, so a table that was written never has to be told from them."""
+SPARE = re.compile(r"\(?e_?[0-9]*\)?")  # for error, as textbooks head the spare columns of an array
+IDENTIFIER = re.compile(r".*(?:[a-z](?:ID|Id|No|Nr)|[\W_](?i:id|no|nr|num|number|index)|#)\.?")
+
+
+class Hint(Enum):
+    """These are good names for factors too, so they decide nothing unless the column's values agree."""
+
+    FOLD = "fold(ed)?|mirror|fraction|half"
+    OCCASION = "day|date|week|session|blocking|blo[ck]k?|bloque|blocco|bloco|tag|jour|d[ií]a"
+    GROUP = "batch|lot|shift|stage|phase|set|group|series"
+    PLOT = "wp|(main|w)?plots?"
+    SPLIT = "wp[2-9]"  # FrF2's name for a column that only splits whole plots
+    COUNTER = (
+        "n|no|nr|id|order|trial|test|exp|experiment|(sub)?sample|obs|observation|measurement|copy|specimen|dup(licate)?"
+    )
+    UNUSED = r"(dummy|unused|notused|unassigned|empty|blank|spare|vacant|err(or)?)\d*"
+    RESULT = r"score|count|grade|rating|good|bad|broken?|(crack|leak|reject|flaw|fault|error|failure)(s|ed)?"
+
+
+GROUPINGS = (Hint.FOLD, Hint.OCCASION, Hint.GROUP)
 
 
 def key_of(name: str) -> str:
@@ -32,29 +48,47 @@ def key_of(name: str) -> str:
     return re.sub(r"\([^()]*\)|\[[^\[\]]*\]|[\W_]", "", name.casefold())
 
 
-def roles_of(names: Sequence[str]) -> list[str | None]:
+def reserved_for(names: Sequence[str]) -> list[str | None]:
     """What each column holds, going by its name alone; None if it may be a factor.
 
-    >>> roles_of(["run.no", "Temp", "Yield (%)"]), roles_of(["X", "Y", "Z"])
+    >>> reserved_for(["run.no", "Temp", "Yield (%)"]), reserved_for(["X", "Y", "Z"])
     (['the order of the runs', None, 'a response'], [None, None, None])
     """
     keys = list(map(key_of, names))
-    roles = [next((role for role, pattern in ROLES.items() if re.fullmatch(pattern, key)), None) for key in keys]
+    uses = [next((use for use, pattern in RESERVED.items() if re.fullmatch(pattern, key)), None) for key in keys]
     # Y is a factor among others that are named by the letters around it.
-    return [
-        None if name.upper() == "Y" and {"x", "z"} & set(keys) else role
-        for name, role in zip(names, roles, strict=True)
-    ]
+    is_lettered = bool({"x", "z"} & set(keys))
+    return [None if name.upper() == "Y" and is_lettered else use for name, use in zip(names, uses, strict=True)]
 
 
-def may_group(name: str) -> bool:
-    """Whether a name such as Day or Batch may stand for blocks."""
-    return bool(GROUPING.fullmatch(key_of(name)))
+def hint_of(name: str) -> Hint | None:
+    """
+    >>> [hint_of(name) for name in ("Day no.", "PanelID", "acid")] == [Hint.OCCASION, Hint.COUNTER, None]
+    True
+    """
+    key = key_of(name)
+    hint = next((hint for hint in Hint if re.fullmatch(f"({hint.value}){NUMBERED}", key)), None)
+    if SPARE.fullmatch(name):
+        return Hint.UNUSED
+    return hint or (Hint.COUNTER if IDENTIFIER.fullmatch(name) else None)
 
 
-def may_count(name: str) -> bool:
-    """Whether a name such as n or Trial may stand for a counter."""
-    return bool(COUNTING.fullmatch(key_of(name)))
+def series_length(names: Sequence[str]) -> int:
+    """How many of the first names count on, as A, B, C or x1, x2, x3 do; all of them if there are no names.
+
+    >>> series_length(["G", "H", "J", "y"]), series_length(["x1", "x2", "cracked"]), series_length(["heat", "soak"])
+    (3, 2, 0)
+    """
+    steps = next((i for i, pair in enumerate(pairwise(names)) if not _counts_on(*pair)), len(names) - 1)
+    return steps + 1 if steps > 0 else 0
+
+
+def _counts_on(name: str, following: str) -> bool:
+    first, second = (re.fullmatch(r"(\D*?)(?:(\d{1,9})|\b([A-Za-z]))(?:\W.*)?", each) for each in (name, following))
+    if not first or not second or first[1] != second[1]:
+        return not name and not following
+    before, after = (int(match[2]) if match[2] else ord(match[3]) for match in (first, second))
+    return after - before == 1 or f"{first[3]}{second[3]}".upper() == "HJ"
 
 
 def names_a_block(text: str) -> bool:

@@ -1,4 +1,4 @@
-"""From a table to the levels of its factors: the options, then the names, then the values decide each column."""
+"""From a table to the levels of its factors, with the role of every column and the notes on them."""
 
 import re
 from collections import Counter, defaultdict
@@ -10,18 +10,19 @@ import numpy as np
 from verify.errors import InputError
 from verify.formats.limits import MAX_FACTORS, check_limit
 from verify.formats.messages import listed, quoted
-from verify.formats.named import default_names
+from verify.formats.named import ColumnReading, default_names
+from verify.formats.tables import roles
 from verify.formats.tables.blocking import Blocking, blocking_of
 from verify.formats.tables.centre import centre_rows, refuse_outlying, refuse_star_points
-from verify.formats.tables.columns import MARKS_BLOCKS, not_factors
+from verify.formats.tables.column import Column, filled_down
 from verify.formats.tables.grid import Indices, Mask
-from verify.formats.tables.headings import BLOCKS, POINT_TYPE, REPLICATES, roles_of
-from verify.formats.tables.overrides import Selection, TableOptions, selected
+from verify.formats.tables.headings import POINT_TYPE, REPLICATES, reserved_for
+from verify.formats.tables.overrides import TableOptions
 from verify.formats.tables.table import NoTableError, Table
 from verify.formats.tables.treatments import spelled_out
+from verify.formats.tables.verdict import Verdict
 
 R_MATRIX_HEADING = re.compile(r"^\[,[0-9]+\]$")
-AS_ASKED = "as asked"
 
 
 @dataclass(frozen=True)
@@ -33,8 +34,7 @@ class Levels:
     names: tuple[str, ...]
     labels: list[str]
     spellings: list[tuple[str, str]]
-    ordered: list[bool]
-    chosen_by_user: bool
+    reading: tuple[ColumnReading, ...]
     centre_points: int
     blocking: Blocking | None
     notes: tuple[str, ...]
@@ -45,79 +45,76 @@ class Levels:
 
 def find_levels(table: Table, options: TableOptions) -> Levels:
     table = spelled_out(table)
-    roles = roles_of(table.names)
-    aside, chosen_by_user = _decided_by_name(table, roles, options)
-    candidates = [column for column in range(len(roles)) if column not in aside]
+    reserved = reserved_for(table.names)
+    given = roles.by_options_and_names(table.names, reserved, options)
+    candidates = [index for index in range(len(reserved)) if index not in given or given[index].role == "factor"]
+    is_chosen = any(index in given for index in candidates)
+    whole, written = filled_down(table, candidates)
+    centre = centre_rows(whole, candidates, [index for index, use in enumerate(reserved) if use == POINT_TYPE])
+    table = whole.only(~centre) if centre.any() else whole
+    columns = [
+        Column(table, index, cells, written[index][~centre] if index in written else None)
+        for index, cells in enumerate(table.columns)
+    ]
+    if not is_chosen:
+        _refuse_side_by_side([table.names[index] for index in candidates if columns[index].has_two_levels])
+    try:
+        verdicts = roles.decide(columns, given)
+    except InputError:
+        refuse_star_points(whole, candidates)
+        raise
 
-    notes = [*table.notes]
-    refuse_star_points(table, candidates)
-    centre = centre_rows(table, candidates, [column for column, role in enumerate(roles) if role == POINT_TYPE])
-    if centre.any():
-        notes.append(f"Set aside the centre points in {listed(table.lines[centre], 'row')}.")
-    whole, table = table, table.only(~centre) if centre.any() else table
-    aside |= not_factors(table, candidates, chosen_by_user)
-    factors = [column for column in candidates if column not in aside]
+    factors = [column for column, verdict in verdicts.items() if verdict.role == "factor"]
+    if sum(not column.imbalance for column in factors) < 2:
+        refuse_star_points(whole, [index for index in candidates if not factors or not columns[index].is_coarse])
     if not factors:
         raise NoTableError("no column holds exactly two levels; check --separator, --header-row and --use-columns")
     check_limit(len(factors), MAX_FACTORS, "factors")
-
-    pairs = [table.low_and_high(table.distinct[column]) for column in factors]
+    pairs = {column.index: table.low_and_high(column.pair) for column in factors}
     if centre.any():
-        refuse_outlying(whole, centre, dict(zip(factors, pairs, strict=True)))
-    ordered = [table.has_order(pair) for pair in pairs]
-    if len(table.lines) == 2 and not all(ordered) and not chosen_by_user:
+        refuse_outlying(whole, centre, pairs)
+    unordered = [column.label for column in factors if not table.has_order(column.pair)]
+    if len(table.lines) == 2 and unordered and not given:
         raise NoTableError("there is no run table: two rows of words are too few to tell levels from other text")
-    headings = [R_MATRIX_HEADING.sub("", table.names[column]) for column in factors]
-    if not chosen_by_user:
-        _refuse_side_by_side(headings)
-    names = _factor_names(headings)
-    markers = [column for column, reason in sorted(aside.items()) if reason == MARKS_BLOCKS]
-    replicates = [column for column, reason in aside.items() if reason == f"named for {REPLICATES}"]
+    headings = [R_MATRIX_HEADING.sub("", column.name) for column in factors]
+    names = dict(zip(pairs, _factor_names(headings), strict=True))
+    markers = [column.index for column, verdict in verdicts.items() if verdict.role == "block"]
+    replicates = [index for index, verdict in given.items() if verdict.reason == f"named for {REPLICATES}"]
     blocking = blocking_of(whole, markers, replicates, ~centre)
-    notes += _aside_notes(table, aside, blocking is not None)
-    if any(headings) and list(names) != headings:
+
+    verdicts = {column: verdict for column, verdict in verdicts.items() if column.name or column.pair}
+    reading = tuple(verdict.reading(column, names) for column, verdict in verdicts.items())
+    notes = [*table.notes]
+    if centre.any():
+        notes.append(f"Set aside the centre points in {listed(whole.lines[centre], 'row')}.")
+    notes += _aside_notes(verdicts, blocking is not None)
+    notes += [each.doubt for each in reading if each.doubt]
+    if dittoed := [column.label for column in factors if column.written is not None]:
+        notes.append(f"In {listed(dittoed, 'column')}, a gap or a ditto mark was read as the level above it.")
+    if any(headings) and list(names.values()) != headings:
         notes.append("Factors with a missing or repeated name were named after their position.")
+    if unordered:
+        notes.append(f"In {listed(unordered, 'column')}, the level that comes first in the alphabet was read as low.")
     return Levels(
-        table.columns[factors] == np.array([low for low, _ in pairs], dtype=np.int32)[:, None],
+        table.columns[list(pairs)] == np.array([low for low, _ in pairs.values()], dtype=np.int32)[:, None],
         table.lines,
-        names,
-        [table.label(column) for column in factors],
-        [(table.spellings[low], table.spellings[high]) for low, high in pairs],
-        ordered,
-        chosen_by_user,
+        tuple(names.values()),
+        [column.label for column in factors],
+        [(table.spellings[low], table.spellings[high]) for low, high in pairs.values()],
+        reading,
         int(centre.sum()),
         blocking,
         tuple(notes),
     )
 
 
-def _decided_by_name(table: Table, roles: list[str | None], options: TableOptions) -> tuple[dict[int, str], bool]:
-    """The columns that an option or their name rules out, with the reason; and whether the user chose the factors."""
-
-    def columns(selection: Selection, flag: str) -> set[int]:
-        return {number - 1 for number in selected(selection, len(roles), flag, table.names)}
-
-    used = columns(options.use_columns, "--use-columns")
-    ignored = columns(options.ignore_columns, "--ignore-columns")
-    markers = columns(options.block_columns, "--block-columns")
-    aside = {}
-    for column, role in enumerate(roles):
-        if column in markers or (role == BLOCKS and column not in used | ignored):
-            aside[column] = MARKS_BLOCKS
-        elif column in ignored or (used and column not in used and role != REPLICATES):
-            aside[column] = AS_ASKED
-        elif role and column not in used:
-            aside[column] = f"named for {role}"
-    return aside, bool(used)
-
-
-def _aside_notes(table: Table, aside: dict[int, str], has_blocks: bool) -> Iterator[str]:
+def _aside_notes(verdicts: dict[Column, Verdict], has_blocks: bool) -> Iterator[str]:
     by_reason = defaultdict(list)
-    for column, reason in sorted(aside.items()):
-        if table.names[column] or table.columns[column].any():
-            by_reason[reason].append(table.label(column))
-    if (markers := by_reason.pop(MARKS_BLOCKS, None)) and not has_blocks:
-        by_reason["all runs are in one block"] = markers
+    for column, verdict in verdicts.items():
+        if verdict.role not in ("factor", "block"):
+            by_reason[verdict.reason].append(column.label)
+        elif verdict.role == "block" and not has_blocks:
+            by_reason["all runs are in one block"].append(column.label)
     for reason, labels in by_reason.items():
         yield f"Set aside {listed(labels, 'column')}: {reason}."
 

@@ -26,6 +26,10 @@ def printed_rows(lines: list[str], runs: list[str]) -> Iterator[list[str]]:
     spans = [[found.span() for found in cell.finditer(line)] for line in runs]
     width = Counter(map(len, spans)).most_common(1)[0][0] if spans else 0
     columns = _columns([row for row in spans if len(row) == width])
+    if len(widest := _covering(spans)) > width and widest[width - 1][1] < max(
+        row[-1][1] for row in spans if len(row) == width
+    ):
+        width, columns = len(widest), widest  # most runs leave a cell blank, and not just their last
     yield from (_cells(line, width, columns, wide_gaps) for line in lines)
 
 
@@ -68,6 +72,14 @@ def _columns(rows: list[list[Span]]) -> list[Span]:
     return columns if all(left[1] < right[0] for left, right in pairwise(columns)) else []
 
 
+def _covering(rows: list[list[Span]]) -> list[Span]:
+    """The columns of the longest rows, if the cells of all the others start or end with one of them."""
+    longest = max(map(len, rows), default=0)
+    full = [row for row in rows if len(row) == longest]
+    starts, ends = ({span[side] for row in full for span in row} for side in (0, 1))
+    return _columns(full) if all(start in starts or end in ends for row in rows for start, end in row) else []
+
+
 def _placed(line: str, columns: list[Span]) -> list[str] | None:
     """Each word in the column nearest to it; None if the line is not laid out over the columns."""
     words = list(WORD.finditer(line))
@@ -93,8 +105,12 @@ def _placed(line: str, columns: list[Span]) -> list[str] | None:
 
 
 def _is_laid_out(line: str, words: list[re.Match[str]], columns: list[Span]) -> bool:
-    if len(words) == len(columns) - 1:  # such a header may have lost its indent in pasting
-        return line.startswith(" ")
+    if len(words) == len(columns) - 1 > 0:  # such a header may have lost its indent in pasting, and be flush by chance
+        places = [
+            [i for i, span in enumerate(columns) if word.start() == span[0] or word.end() == span[1]] for word in words
+        ]
+        is_shifted = words[0].start() > columns[0][0] or places[-1] == [len(words)]
+        return words[0].start() >= columns[0][1] or (all(places) and is_shifted)
     is_flush = any({span[side] for span in columns} <= {word.span()[side] for word in words} for side in (0, 1))
     return is_flush or line.startswith(" ") or "  " in line.strip()
 

@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 
+import numpy as np
+
 from verify.errors import InputError
 from verify.formats.limits import MAX_COLUMNS
 from verify.formats.messages import ranges
@@ -12,7 +14,7 @@ from verify.formats.tables.grid import Grid
 from verify.formats.tables.levels import Levels, find_levels
 from verify.formats.tables.overrides import TableOptions
 from verify.formats.tables.regular import regular_design
-from verify.formats.tables.shape import FEWEST_RUNS
+from verify.formats.tables.shape import FEWEST_RUNS, bodies
 from verify.formats.tables.table import find_runs, table_of
 
 TRANSPOSED = (
@@ -27,10 +29,32 @@ def table_design(grid: Grid, options: TableOptions, names: Sequence[str] | None 
     try:
         named = _upright(grid, options, names)
     except InputError:
+        _refuse_ragged_runs(grid, options)
         if may_turn and (turned := _turned(grid, options)):
             return turned
         raise
     return (may_turn and not is_sound(named) and _turned(grid, options)) or named
+
+
+def _refuse_ragged_runs(grid: Grid, options: TableOptions) -> None:
+    """Where a row's levels have slipped sideways, any other cause would be false, and so would be turning the table."""
+    body = None if options.ignore_rows else next(bodies(grid, grid.lines > (options.header_row or 0)), None)
+    if body is None:
+        return
+    usual = int(np.median(grid.lengths[body.rows]))
+    levels = grid.columns[body.level_columns][:, body.rows]
+    codes = np.flatnonzero(np.bincount(levels.ravel()) >= FEWEST_RUNS)
+    rows = np.arange(max(0, body.rows[0] - 1), min(len(grid.lines), body.rows[-1] + 2))
+    for row in rows[grid.lengths[rows] != usual].tolist():
+        is_level = np.isin(grid.columns[:, row], codes[codes > 0])
+        if (
+            is_level.sum() >= max(2, len(levels) - (grid.lengths[row] < usual))
+            and not is_level[body.level_columns].all()
+        ):
+            raise InputError(
+                f"row {grid.lines[row]} has {grid.lengths[row]} cells where the other runs have {usual}, and its "
+                "levels are not in their columns; correct it, or put cells that hold spaces in quotation marks"
+            )
 
 
 def is_sound(named: NamedDesign) -> bool:
@@ -44,7 +68,8 @@ def _turned(grid: Grid, options: TableOptions) -> NamedDesign | None:
         with suppress(InputError):
             named = _upright(grid.transposed(), options, None)
             # Some rows of an upright table with a fault can be a small design by chance.
-            if is_sound(named) and 2 * named.design.runs * named.replicates + named.centre_points >= width:
+            is_sure = not any(each.doubt and each.role != "factor" for each in named.reading)
+            if is_sure and is_sound(named) and 2 * named.design.runs * named.replicates + named.centre_points >= width:
                 return replace(named, notes=(TRANSPOSED, *named.notes))
     return None
 

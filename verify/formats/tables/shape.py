@@ -107,7 +107,9 @@ def _grown(grid: Grid, kinds: Kinds, seed: _Seed, allowed: Mask) -> Indices:
     has_word = numeric & (kinds == WORD)
     has_word[:, columns] &= ~plausible
     is_labelled = has_word[:, [*range(columns[0]), *columns]].any(axis=1)
-    likely = allowed & (4 * plausible.sum(axis=1) >= 3 * len(columns)) & ~is_labelled
+    fitting = plausible.sum(axis=1)
+    lacks_responses = (fitting == filled) & (filled > 1) & plausible[:, 0]
+    likely = allowed & ((4 * fitting >= 3 * len(columns)) | lacks_responses) & ~is_labelled
     # A run with a typo must stay in, to be named. The gaps of a run may be in the columns of a table beside it.
     sure = allowed & ((2 * matches - is_labelled >= len(columns)) | ((matches == filled) & (matches > 1)))
 

@@ -8,7 +8,7 @@ from itertools import islice
 import numpy as np
 
 from verify.errors import InputError
-from verify.formats.cells import Value, rank_of
+from verify.formats.cells import Value, has_decimal_commas, ranks_of
 from verify.formats.messages import SHOWN_ITEMS, listed, quoted, ranges
 from verify.formats.tables.grid import Codes, Grid, Indices, Mask
 from verify.formats.tables.header import column_names, header_row
@@ -21,6 +21,10 @@ MOST_TABLES = 6
 
 class NoTableError(InputError):
     """Nothing here looks like a run table, though another sheet might."""
+
+
+class MoreLevelsError(InputError):
+    """This is an experiment, but not one at two levels."""
 
 
 @dataclass(frozen=True)
@@ -51,12 +55,12 @@ class Table:
 
     def has_order(self, pair: Sequence[int]) -> bool:
         """Whether one of two levels is plainly the lower."""
-        return len({rank_of(self.values[code]) for code in pair} - {None}) == 2
+        return len(set(ranks_of([self.values[code] for code in pair])) - {None}) == 2
 
     def low_and_high(self, pair: Sequence[int]) -> list[int]:
-        if self.has_order(pair):
-            return sorted(pair, key=lambda code: rank_of(self.values[code]) or 0)
-        return sorted(pair, key=lambda code: str(self.values[code]))
+        values = [self.values[code] for code in pair]
+        keys = ranks_of(values) if self.has_order(pair) else map(str, values)
+        return [code for _, code in sorted(zip(keys, pair, strict=True))]
 
     def only(self, rows: Mask) -> "Table":
         columns = np.ascontiguousarray(self.columns[:, rows])
@@ -96,7 +100,7 @@ def table_of(grid: Grid, runs: Indices, options: TableOptions, names: Sequence[s
     others = [row for row in np.setdiff1d(np.flatnonzero(~ignored), runs).tolist() if row != header]
 
     notes = [*grid.notes]
-    if grid.decimal_commas:
+    if grid.decimal_commas and has_decimal_commas(grid.texts[code] for code in np.unique(grid.cells[runs]).tolist()):
         notes.append("Commas in numbers were read as decimal commas.")
     if ignored.any():
         notes.append(f"Set aside {listed(grid.lines[ignored], 'row')}, as asked.")

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from verify.formats.cells import Value
-from verify.formats.tables.headings import may_group, roles_of
+from verify.formats.tables.headings import GROUPINGS, hint_of, reserved_for
 from verify.formats.tables.shape import FEWEST_RUNS
 from verify.formats.tables.table import Table
 
@@ -28,9 +28,9 @@ def high_factors(label: Value) -> str | None:
 def spelled_out(table: Table) -> Table:
     """The table with a column for each letter, if one column of labels is all that it says about the factors."""
     labelled = []
-    for column, role in enumerate(roles_of(table.names)):
+    for column, role in enumerate(reserved_for(table.names)):
         codes = table.distinct[column]
-        if len(codes) == 2 and not role and not may_group(table.names[column]):
+        if len(codes) == 2 and not role and hint_of(table.names[column]) not in GROUPINGS:
             return table
         if len(codes) >= FEWEST_RUNS and all(high_factors(table.values[code]) is not None for code in codes):
             labelled.append(column)

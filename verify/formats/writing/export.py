@@ -72,7 +72,7 @@ def pydoe_generators(design: Design | NamedDesign) -> str:
     if named.design.k > len(ascii_lowercase):
         raise InputError(f"pyDOE takes at most {len(ascii_lowercase)} base factors, not {named.design.k}")
     return " ".join(
-        "-" * (sign < 0) + "".join(ascii_lowercase[i] for i in gf2.bits(column))
+        ("-" if sign < 0 else "") + "".join(ascii_lowercase[i] for i in gf2.bits(column))
         for sign, column in zip(named.signs, named.design.columns, strict=True)
     )
 

@@ -15,7 +15,7 @@ from verify.formats.named import default_names
 from verify.formats.source import decode, read_bytes
 from verify.formats.tables.delimited import text_grid
 from verify.formats.tables.grid import Grid
-from verify.formats.tables.headings import roles_of
+from verify.formats.tables.headings import reserved_for
 from verify.formats.tables.overrides import AUTOMATIC, TableOptions
 from verify.formats.tables.workbook import is_workbook, sheet_grids
 
@@ -92,7 +92,7 @@ def check_factors(factors: Sequence[Factor], count: int) -> None:
     rows = [list(map(trimmed, row)) for row in texts]
     names = [name for name, _, _ in rows]
     uses, decimal_commas = Counter(names), has_decimal_commas(text for row in rows for text in row)
-    for (name, low, high), role in zip(rows, roles_of(names), strict=True):
+    for (name, low, high), role in zip(rows, reserved_for(names), strict=True):
         heading, *pair = (value_of(text, decimal_commas) for text in (name, low, high))
         if uses[name] > 1:
             raise InputError(f"two factors are named {quoted(name)}")

@@ -1,0 +1,110 @@
+"""A table that we wrote reads back as the same plan, whatever responses were added to it."""
+
+import csv
+import random
+from contextlib import suppress
+from functools import cache
+
+import pytest
+from openpyxl import load_workbook
+
+import verify
+from verify.design import gf2
+from verify.formats.writing.basis import standardised
+
+NAMES = ["temp", "time", "dose", "feed rate", "tool", "salt", "acid", "pan", "batch", "n", "pH", "Größe"]
+NUMBERS = [("-1", "1"), ("150", "200"), ("0.5", "1.5"), ("0", "1"), ("1", "2"), ("3", "5")]
+WORDS = [("-", "+"), ("no", "yes"), ("low", "high"), ("glass", "steel"), ("8 hours", "2 days"), ("niedrig", "hoch")]
+RESPONSE_NAMES = ["cracked", "y", "sticky", "holes", "height", "R1"]
+SCALES = [[0, 1], [0, 0, 0, 1], ["no", "yes"], ["ja", "nein"], [0, 1, 2], range(6), ["good", "fair", "poor"]]
+
+
+@cache
+def plan_or_none(**request):
+    with suppress(verify.InputError):
+        return verify.construct(**request)
+
+
+def any_plan(draw):
+    k = draw.choice([3, 3, 3, 4, 4, 5])
+    plan = plan_or_none(
+        runs=1 << k,
+        factors=draw.randint(k, min(2**k - 1, 9)),
+        blocks=draw.choice([None, None, 2, 4]),
+        fold=draw.choice([None, None, None, "all", "A"]),
+        replicates=draw.choice([1, 1, 1, 2, 3]),
+        center_points=draw.choice([0, 0, 0, 1, 2, 3]),
+    )
+    return plan or any_plan(draw)
+
+
+def any_factors(draw, plan):
+    count = len(plan.names)
+    names = draw.choice([plan.names, draw.sample(NAMES, count)])
+    alike = [draw.choice(NUMBERS + WORDS)] * count
+    levels = draw.choice([[NUMBERS[0]] * count, alike, draw.choices(NUMBERS + WORDS, k=count)])
+    if plan.centre_points and not set(levels) & set(NUMBERS):
+        levels[draw.randrange(count)] = draw.choice(NUMBERS)
+    return [verify.Factor(name, *pair) for name, pair in zip(names, levels, strict=True)]
+
+
+def any_response(draw, runs, factors):
+    """Random values or a product of factors: complete, with gaps, or filled in up to some run."""
+    if draw.random() < 0.3:
+        scale, some = draw.choice([[0, 1], ["no", "yes"]]), draw.sample(range(len(factors)), draw.randint(1, 3))
+        values = [scale[sum(str(run[i - len(factors)]) == factors[i].high for i in some) % 2] for run in runs]
+    else:
+        values = draw.choices(draw.choice([*SCALES, [draw.gauss(50, 9) for _ in range(99)]]), k=len(runs))
+    gaps, stop = draw.choice([0, 0, 0, 0.1, 0.5]), draw.choice([len(runs)] * 3 + [draw.randrange(len(runs))])
+    return [None if row >= stop or draw.random() < gaps else value for row, value in enumerate(values)]
+
+
+def add_responses(path, draw, factors):
+    names = draw.sample(RESPONSE_NAMES, draw.choice([0, 1, 1, 1, 2, 3]))
+    if path.suffix == ".xlsx":
+        workbook = load_workbook(path)
+        runs = list(workbook.active.values)[1:]
+        for column, name in enumerate(names, len(runs[0]) + 1):
+            for row, value in enumerate([name, *any_response(draw, runs, factors)], 1):
+                workbook.active.cell(row, column, value)
+        workbook.save(path)
+        return
+    separator = "," if path.suffix == ".csv" else "\t"
+    rows = list(csv.reader(path.read_text("utf-8-sig").splitlines(), delimiter=separator))
+    responses = [[name, *any_response(draw, rows[1:], factors)] for name in names]
+    with path.open("w", encoding="utf-8", newline="") as stream:
+        csv.writer(stream, delimiter=separator).writerows(
+            [*row, *more] for row, *more in zip(rows, *responses, strict=True)
+        )
+
+
+def essence(plan):
+    plan = standardised(plan)
+    return plan.design, plan.signs, gf2.reduced(plan.blocks), plan.block_count, plan.centre_points, plan.replicates
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_a_written_table_reads_back_with_any_responses(tmp_path, seed):
+    draw = random.Random(seed)
+    for _ in range(50):
+        plan = any_plan(draw)
+        factors = any_factors(draw, plan)
+        path = tmp_path / f"runs{draw.choice(['.csv', '.csv', '.tsv', '.xlsx'])}"
+        verify.write_run_table(path, plan, factors, seed=draw.choice([None, 1, 2]), overwrite=True)
+        add_responses(path, draw, factors)
+        found = verify.inspect(path)
+        if extra := [column for column in found.reading if column.role == "factor"][len(factors) :]:
+            # The file is then also what a plan with one more factor is written as, so only a doubt can be right.
+            assert {(factor.low, factor.high) for factor in factors} != {NUMBERS[0]}
+            assert all(f"be a response (--ignore-columns {column.name})" in column.doubt for column in extra)
+            found = verify.inspect(path, options=verify.TableOptions(ignore_columns=[each.name for each in extra]))
+        assert found.names == tuple(factor.name for factor in factors)
+        assert essence(found) == essence(plan)
+
+
+@pytest.mark.parametrize("names", ["A,B,C", "heat,soak,glue"])
+def test_every_response_of_zeros_and_ones_in_eight_runs(names):
+    runs = verify.Design([1, 2, 4]).to_numpy().tolist()
+    for bits in range(256):
+        rows = [[*names.split(","), "sticky"], *([*run, bits >> i & 1] for i, run in enumerate(runs))]
+        assert verify.inspect(rows).names == tuple(names.split(","))
