@@ -18,7 +18,9 @@ def test_files_that_are_read(name):
     pattern = {
         str(length): str(count) for length, count in enumerate(found.design.wordlength_pattern()) if length and count
     }
-    assert (found.design.runs, found.design.factors, pattern) == (right["runs"], right["factors"], right["wlp"])
+    assert (found.design.runs, found.design.factors) == (right["runs"], right["factors"])
+    assert pattern == right.get("wlp", pattern)
+    assert [column.name for column in found.reading if column.doubt] == right.get("doubts", [])
     assert list(found.names) == right.get("names", list(found.names))
     assert right.get("message", "") in " ".join(found.notes)
     assert found.clear_interactions == right.get("clear_interactions", found.clear_interactions)

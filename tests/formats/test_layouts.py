@@ -194,3 +194,35 @@ def test_no_text_around_a_table_changes_it(tmp_path_factory, data):
     (path := tmp_path_factory.getbasetemp() / "surrounded.txt").write_text(above + table + below)
     named = read_file(path)
     assert (named.design, named.names, named.replicates) == (HALF, NAMES, 1)
+
+
+@pytest.mark.parametrize("mark", ["# ", "#> ", "% ", "// ", "  "])
+def test_a_header_that_lost_its_indent_under_any_mark(read, mark):
+    assert read(marked(mark, PRINTED.lstrip())).names == NAMES
+
+
+@pytest.mark.parametrize("low, high", [("|-|", "|+|"), ("|minus|", "|plus|")])
+def test_substitutions_in_restructured_text(read, low, high):
+    rule = "======= ======= ======= =======\n"
+    runs = "".join(" ".join(f"{high if level > 0 else low:7}" for level in run) + "\n" for run in RUNS)
+    named = read(rule + "heat    soak    glue    wax\n" + rule + runs + rule)
+    assert (named.design, named.names, named.signs) == (HALF, NAMES, (1, 1, 1, 1))
+
+
+@pytest.mark.parametrize("rule", ["-------\n", "\n"])
+def test_names_written_downwards(read, rule):
+    assert read("h s g w\ne o l a\na a u x\nt k e\n" + rule + lines("{p} {q} {r} {s}")).names == NAMES
+
+
+@pytest.mark.parametrize("row", [1, 4, 8])
+@pytest.mark.parametrize("separator", [" ", ","])
+def test_a_ragged_row_is_named_and_does_not_turn_the_table(read, row, separator):
+    signs = Design(range(1, 8)).to_numpy().tolist()
+    rows = [["Trial", *"PQRSTUV"], *([f"t{i}", *("+" if x > 0 else "-" for x in run)] for i, run in enumerate(signs))]
+    rows[row][1:1] = ["done", "twice"]
+    with pytest.raises(InputError, match=f"row {row + 1} has 10 cells"):
+        read("\n".join(map(separator.join, rows)))
+
+
+def test_commas_in_prose_are_no_decimal_commas(read):
+    assert not any("decimal" in note for note in read("Boards 12, 13 and 4,5 mm\n\n" + PRINTED).notes)

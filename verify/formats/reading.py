@@ -16,14 +16,14 @@ from verify.formats.generators.record import read_record
 from verify.formats.limits import MAX_GENERATOR_CHARACTERS
 from verify.formats.messages import listed, quoted
 from verify.formats.named import NamedDesign
-from verify.formats.source import decode, read_bytes
-from verify.formats.tables.delimited import run_lines, text_grid
+from verify.formats.source import decode, pieces, read_bytes
+from verify.formats.tables.delimited import check_size, run_lines, text_grid
 from verify.formats.tables.grid import Grid, grid_of
 from verify.formats.tables.markup import without_markup
 from verify.formats.tables.overrides import AUTOMATIC, TableOptions
 from verify.formats.tables.readings import table_design
 from verify.formats.tables.shape import FEWEST_RUNS
-from verify.formats.tables.table import NoTableError
+from verify.formats.tables.table import MoreLevelsError, NoTableError
 from verify.formats.tables.workbook import is_workbook, sheet_grids
 
 
@@ -34,7 +34,9 @@ def read_file(path: Path, options: TableOptions = AUTOMATIC) -> NamedDesign:
         return _first_design(sheet_grids(data, options.sheet), options)
     if options.sheet is not None:
         raise InputError(f"--sheet is for workbooks, and {path} is not one")
+    check_size(pieces(data, options.encoding), options.separator)
     text, notes = decode(data, options.encoding)
+    del data
     text = re.sub(r"(?m)^```\w*$", "", text)  # the fence around text pasted from Markdown
     if not text or text.isspace():
         raise InputError(f"{path} is empty")
@@ -72,16 +74,19 @@ def read_array(rows: Any, names: Sequence[str] | None = None, options: TableOpti
 
 
 def _first_design(grids: Iterable[Grid], options: TableOptions) -> NamedDesign:
-    """The design on the first sheet that has a run table. An error in that table is not passed over."""
+    """The design on the first sheet that has a two-level table. An error in that table is not passed over."""
     failure = NoTableError("the workbook has no visible sheet; name one with --sheet")
+    passed_over: list[InputError] = []
     for grid in grids:
         try:
-            return table_design(grid, options)
+            return table_design(grid, options).noted(*(f"On an earlier sheet, {error}." for error in passed_over))
+        except MoreLevelsError as error:
+            passed_over.append(error)
         except NoTableError as error:
             failure = error
         except InputError as error:
             raise InputError(" ".join([f"{error}.", *grid.notes]) if grid.notes else error) from error
-    raise failure
+    raise passed_over[0] if passed_over else failure
 
 
 def _holds_generators(text: str, suffix: str) -> bool:

@@ -1,12 +1,14 @@
 """A design in JSON, as `construct` and `inspect` print it."""
 
 import json
+import re
 from dataclasses import replace
 from typing import Any
 
 from verify.errors import InputError
 from verify.formats.blocks import with_blocks
 from verify.formats.generators.yates import from_numbers
+from verify.formats.limits import MAX_FACTORS, check_limit
 from verify.formats.messages import quoted
 from verify.formats.named import NamedDesign
 
@@ -16,6 +18,8 @@ def read_record(text: str) -> NamedDesign:
     >>> read_record('{"runs": 4, "columns": [1, 2, 3], "signs": [1, 1, -1]}').signs
     (1, 1, -1)
     """
+    if listed := re.search(r'"columns"\s*:\s*\[[^\]]*', text):  # before the list takes its memory
+        check_limit(text.count(",", *listed.span()) + 1, MAX_FACTORS, "factors")
     try:
         record = json.loads(text)
     except (ValueError, RecursionError) as error:

@@ -4,15 +4,16 @@ import csv
 import re
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import islice
+from itertools import chain, islice
 
 import numpy as np
 
 from verify.errors import InputError
-from verify.formats.limits import MAX_ROWS, check_limit
+from verify.formats.limits import MAX_ROWS
 from verify.formats.messages import quoted
+from verify.formats.tables.extent import check_lines, check_marks
 from verify.formats.tables.grid import Grid, grid_of
-from verify.formats.tables.markup import without_markup
+from verify.formats.tables.markup import DRAWN_BARS, SIGNS_ONLY, cell_marks, without_markup
 from verify.formats.tables.printed import printed_rows
 from verify.formats.tables.shape import bodies
 
@@ -27,8 +28,29 @@ COMMENT_MARK = re.compile(r"\s*(?:#+[>']?|%+|//|>+|!)(?=\s|$)")
 HEADER_MARK = re.compile(r"\s*#+(?=\s)(?! of )")
 
 
+def check_size(pieces: Iterator[str], separator: str | None, most_rows: int = MAX_ROWS) -> None:
+    """Refuse a text with too many cells. Its first piece tells what sets them apart."""
+    first, second = next(pieces, ""), next(pieces, "")
+    if not second:  # so short a text is measured as it is read
+        return
+    pieces = chain((first, second), pieces)
+    if marks := cell_marks(first):
+        return check_marks(pieces, *marks)
+    separator = _cut(first, separator)[2]
+    if separator not in first:  # the markup has been replaced by it
+        separator = "" if SIGNS_ONLY.search(first) else max(DRAWN_BARS + "&" + separator, key=first.count)
+    return check_lines(pieces, separator, most_rows)
+
+
 def text_grid(text: str, separator: str | None, notes: tuple[str, ...]) -> Grid:
-    check_limit(text.count("\n"), MAX_ROWS, "rows")
+    lines, sample, separator = _cut(text, separator)
+    if separator == " ":
+        return replace(grid_of(enumerate(printed_rows(lines, sample), 1), notes), printed=True)
+    return grid_of(_separated_rows(lines, separator), notes)
+
+
+def _cut(text: str, separator: str | None) -> tuple[list[str], list[str], str]:
+    """The lines without markup, some of them that look like runs, and the separator."""
     lines = without_markup(text).split("\n")
     if declared := re.fullmatch(r'"?sep=(.)"?', lines[0]):  # a hint for Excel
         lines[0], separator = "", separator or declared[1]
@@ -39,11 +61,11 @@ def text_grid(text: str, separator: str | None, notes: tuple[str, ...]) -> Grid:
     separator = _guessed_separator(sample) if separator is None else SEPARATOR_NAMES.get(separator.lower(), separator)
     if len(separator) != 1 or separator in '"\r\n':
         raise InputError(f"--separator takes one character, 'tab' or 'space', not {quoted(separator)}")
-    if separator == " ":
-        return replace(grid_of(enumerate(printed_rows(lines, sample), 1), notes), printed=True)
-    if runs and "".join(lines[: runs[0]]).count('"') % 2:  # prose need not close its quotation marks
+    if (
+        runs and separator != " " and "".join(lines[: runs[0]]).count('"') % 2
+    ):  # prose need not close its quotation marks
         lines[: runs[0]] = [line.replace('"', "") if line.count('"') % 2 else line for line in lines[: runs[0]]]
-    return grid_of(_separated_rows(lines, separator), notes)
+    return lines, sample, separator
 
 
 def run_lines(lines: list[str]) -> list[int]:

@@ -2,11 +2,17 @@
 
 import html
 import re
+from itertools import zip_longest
 
 from verify.errors import InputError
 
 COLOUR = re.compile(r"\x1b\[[0-9;]*m")  # as a terminal writes it
-BARS = re.compile("[\u2502\u2503\u2506\u250a\u2551\u00a6]")
+DRAWN_BARS = "\u2502\u2503\u2506\u250a\u2551\u00a6"
+BARS = re.compile(f"[{DRAWN_BARS}]")
+RST_BORDER = re.compile(r"(?m)^[ \t]*(?:\+[-=]{3}|=+ +=)")
+RST_SUBSTITUTION = re.compile(r"(?<!\S)\|([^\s|]+)\|(?!\S)")
+HTML_CELL_ENDS = ("</td>", "</th>", "</TD>", "</TH>")
+STACKED_NAMES = re.compile(r"(?m)(?:\A|^\n)((?: *\S(?: +\S)* *\n){2,8})(?=\n+((?:.+\n){4}))")
 BOX = "\u2500-\u257f"
 RULE = re.compile(rf"(?m)^(?=[-=_+|:~*#>{BOX} \t]*$)(?=.*(?:[-=_{BOX}]{{3}}|:-|\|--)).*")
 SIGNS_ONLY = re.compile(r"(?m)^[ \t]*([-+0]{2,}|[01]{2,})[ \t]*$")
@@ -31,6 +37,13 @@ LATEX = (
 )
 
 
+def cell_marks(text: str) -> tuple[str, ...]:
+    """What there is one of for each cell, if this is the start of HTML, JSON or a nested list, which ignore lines."""
+    if any(end in text for end in HTML_CELL_ENDS):
+        return HTML_CELL_ENDS
+    return (",",) if "," in text and (ARRAY_START.search(text) or text.lstrip().startswith("{")) else ()
+
+
 def without_markup(text: str) -> str:
     r"""The text with its cells split by plain separators. Rows keep their line, unless the markup ignores lines.
 
@@ -46,7 +59,18 @@ def without_markup(text: str) -> str:
         return _latex_rows(text)
     if ("..." in text or "\u2026" in text or "more variable" in text) and ELIDED_COLUMNS.search(text):
         raise InputError("the table was printed with some columns left out; print all of them, or save it as CSV")
-    return RULE.sub("", BARS.sub("|", _spread_signs(text)))
+    if "|" in text and RST_BORDER.search(text):
+        text = RST_SUBSTITUTION.sub(r" \1 ", text)
+    return STACKED_NAMES.sub(_read_downwards, RULE.sub("", BARS.sub("|", _spread_signs(text))), 1)
+
+
+def _read_downwards(found: re.Match[str]) -> str:
+    """Names may be written downwards, a character on each line, above narrow columns."""
+    lines, levels = found[1].splitlines(), {*found[2]}
+    names = " ".join("".join(letters).replace(" ", "") for letters in zip_longest(*lines, fillvalue=" ")).split()
+    if 2 * sum(not {*line} <= levels for line in lines) <= len(lines) or len(set(names)) < len(names):
+        return found[0]
+    return "\n" * (found[0].count("\n") - 1) + " ".join(names) + "\n"
 
 
 def _spread_signs(text: str) -> str:
