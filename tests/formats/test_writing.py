@@ -156,7 +156,7 @@ def test_factors_from_a_table(tmp_path, text):
     ("text", "message"),
     [
         ("name,low,high\na,1,2\nb,1,\n", "row 3"),
-        ("a,1,2,3\nb,1,2,3", "4 columns"),
+        ("a,1,2,3\nb,1,2,3", "'a' has more than two levels"),
         ("a,1,2", "1 factors"),
         ("", "a row"),
     ],
@@ -181,9 +181,35 @@ def test_bad_factor_tables(tmp_path, text, message):
         (None, "1,NA", "two different levels"),
     ],
 )
-def test_bad_names_and_levels(names, levels, message):
+def test_bad_names_and_levels(tmp_path, names, levels, message):
     with pytest.raises(InputError, match=message):
-        read_factors(2, names, levels)
+        write_run_table(tmp_path / "runs.csv", Design([1, 2]), read_factors(2, names, levels))
+
+
+def test_only_a_run_table_rules_out_the_name_of_a_response(cli):
+    assert cli("construct --json --names Pass,speed,feed").json["names"] == ["Pass", "speed", "feed"]
+    assert "in a run table, the name 'Pass'" in cli("construct --names Pass,speed,feed --out runs.csv").err
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "name,low,mid,high\nsoak,5,,9\nheat,150,175,200",
+        "Factor;Level 1;Level 2;Level 3;Unit\nsoak;5;9;-;min\nheat;150;160;200;K",
+        "name,low,high\nsoak,5,9\nheat,150,175,200",
+        "Faktor,Stufe 1,Stufe 2,Stufe 3\nsoak,5,9,\nheat,kalt,lau,warm",
+        "soak 5 9\nheat 150 175 200",
+    ],
+)
+def test_a_third_level_is_refused(tmp_path, text):
+    (path := tmp_path / "factors.csv").write_text(text)
+    with pytest.raises(InputError, match="'heat' has more than two levels"):
+        read_factors(2, None, None, path)
+
+
+def test_other_columns_of_a_factor_file_are_no_levels(tmp_path):
+    (path := tmp_path / "factors.csv").write_text("name,low,centre,high,step,level 3\na,1,2,3,1,,a remark\nb,5,7,9,2,")
+    assert read_factors(2, None, None, path) == (Factor("a", "1", "3"), Factor("b", "5", "9"))
 
 
 def test_a_factor_file_gives_the_count_unless_its_first_row_is_in_doubt(tmp_path):
