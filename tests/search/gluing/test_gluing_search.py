@@ -75,7 +75,7 @@ def test_a_set_planted_at_256_runs_is_found_from_its_halves(size):
 
     def glued(ceiling):
         cut = cuts.Cut(space, size, ceiling, abs(imbalance(normal)))
-        return [form for shard in cuts.shards_for(cut, forms[:1], forms[1:]) for form in shard.glue()[:, :2].tolist()]
+        return [form for shard in cuts.shards_for(cut, forms[:1], forms[1:]) for form in shard.run()[:, :2].tolist()]
 
     assert wanted in glued(planted.planes)
     assert wanted not in glued(planted.planes - 1)
@@ -109,8 +109,8 @@ def test_a_job_that_is_cut_short_claims_nothing_and_resumes(small_shards, tmp_pa
         stopped = by_gluing(start, Resources(workers=1, checkpoint=tmp_path, **limit))
         assert stopped.stopped.startswith(f"the {cause} limit was reached after")
         assert (stopped.optimal_classes, stopped.design.complement().word_count(4)) == (None, 107)
-    glued, real = [], cuts.Shard.glue
-    monkeypatch.setattr(cuts.Shard, "glue", lambda shard: glued.append(shard) or real(shard))
+    glued, real = [], cuts.Shard.run
+    monkeypatch.setattr(cuts.Shard, "run", lambda shard: glued.append(shard) or real(shard))
     resumed = by_gluing(start, Resources(checkpoint=tmp_path))
     assert (resumed.design, resumed.optimal_classes, len(glued)) == (whole.design, whole.optimal_classes, 1)
 

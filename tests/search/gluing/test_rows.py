@@ -5,6 +5,7 @@ PROGRAM = """
 import sys
 import numpy as np
 from numba import njit
+from verify.search.common.bits import count_bits, lowest_bit
 from verify.search.gluing import rows
 
 @njit
@@ -17,7 +18,7 @@ def work(table, numbers):
     rows.store(table, 4, rows.lesser(left, rows.filled(200)))
     rows.store(table, 5, rows.ones_where_at_most(left, right))
     numbers[0], numbers[1], numbers[2] = rows.least(left), rows.total(left), rows.lanes_at_most(left, right)
-    numbers[3], numbers[4] = rows.count_bits(numbers[2]), rows.lowest_bit(numbers[2])
+    numbers[3], numbers[4] = count_bits(numbers[2]), lowest_bit(numbers[2])
 
 table, numbers = np.load("given.npy"), np.zeros(5, np.int64)
 work(table, numbers)

@@ -68,7 +68,7 @@ class Shard:
     def given(self) -> Sets:
         return np.concatenate([self.firsts, self.seconds])
 
-    def glue(self) -> Sets:
+    def run(self) -> Sets:
         """The *finds*: rows of a canonical form, the two halves that give it, and the number of maps that do."""
         cut = self.cut
         halves = (describe(cut.half_space, self.firsts), describe(cut.half_space, self.seconds))

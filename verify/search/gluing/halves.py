@@ -6,9 +6,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from verify.design.pattern import walsh_transform
+from verify.search.common.bits import count_bits
 from verify.search.common.compiled import inner, kernel, unsigned
 from verify.search.common.space import Sets, Space, membership
-from verify.search.gluing.rows import LANES, Table, count_bits
+from verify.search.gluing.rows import LANES, Table
 
 Spectra = NDArray[np.int8]
 Numbers = NDArray[np.int64]

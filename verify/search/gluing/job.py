@@ -1,45 +1,27 @@
 """The gluing search as a job: the lists of halves, then the shards, with checkpoints and limits."""
 
-import time
 from collections.abc import Iterator
 from itertools import islice
 
 from verify.errors import LimitReached
 from verify.search.common.checkpoint import Checkpoint
-from verify.search.common.growing import BASE_BYTES, MERGE_COPIES, grow
+from verify.search.common.growing import grow
+from verify.search.common.shards import run_shards
 from verify.search.common.space import Sets, Space
-from verify.search.common.workers import Resources, open_pool
+from verify.search.common.workers import Resources
 from verify.search.gluing.cuts import Cut, Shard, cuts_of, shards_for
 from verify.search.levels.growth import Growth
 
 
 def glue(space: Space, size: int, ceiling: int, resources: Resources) -> Iterator[Sets]:
-    """The finds of each shard (see `Shard.glue`). Together they hold every class with at most `ceiling` planes.
+    """The finds of each shard (see `Shard.run`). Together they hold every class with at most `ceiling` planes.
 
     The space has 8 to 128 points, and the sets are neither empty nor the whole of it.
     """
-    checkpoint = Checkpoint(f"k{space.k}-m{size}-t{ceiling}-glued", resources.checkpoint)
     # The job of `enumerate`, stopped early: so searches of all sizes share its checkpoints.
     listing = Growth(Space(space.k - 1), space.size // 4)
     shards = _plan(cuts_of(space, size, ceiling), listing, resources)
-    kept_bytes = BASE_BYTES
-    with open_pool(resources) as pool:
-        stored = [checkpoint.load(shard.name, shard.given) for shard in shards]
-        yield from (finds.reshape(-1, space.words + 3) for finds in stored if finds is not None)
-        missing = [(shard, shard) for shard, finds in zip(shards, stored, strict=True) if finds is None]
-        for done, (shard, finds) in enumerate(pool.run(Shard.glue, missing), len(shards) - len(missing) + 1):
-            checkpoint.save(shard.name, shard.given, finds)
-            kept_bytes += MERGE_COPIES * finds.nbytes
-            yield finds
-            if resources.progress:
-                resources.progress("gluing halves", done, len(shards))
-            if done == len(shards):
-                break
-            if resources.seconds and time.monotonic() - checkpoint.started > resources.seconds:
-                raise LimitReached(f"the time limit was reached after {done} of {len(shards)} shards of gluing")
-            if kept_bytes > resources.gigabytes * 2**30:
-                raise LimitReached(f"the memory limit was reached after {done} of {len(shards)} shards of gluing")
-    checkpoint.finish()
+    yield from run_shards(f"k{space.k}-m{size}-t{ceiling}-glued", "gluing", shards, space.words + 3, resources)
     Checkpoint(listing.name, resources.checkpoint).finish()
 
 

@@ -162,14 +162,3 @@ def lanes_at_most(builder: Any, left: Any, right: Any) -> Any:
     if builder.module.data_layout.startswith("E"):  # a big-endian processor puts lane 0 in the top bit
         flags = _shuffle(builder, flags, flags, list(reversed(range(LANES))))
     return builder.bitcast(flags, _WORD)
-
-
-@_operation(types.int64(types.int64))
-def count_bits(builder: Any, mask: Any) -> Any:
-    return builder.ctpop(mask)
-
-
-@_operation(types.int64(types.int64))
-def lowest_bit(builder: Any, mask: Any) -> Any:
-    """The position of the lowest set bit."""
-    return builder.cttz(mask, ir.IntType(1)(0))

@@ -17,6 +17,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from verify.search.common.bits import count_bits, lowest_bit
 from verify.search.common.compiled import inner, kernel, unsigned, wide
 from verify.search.gluing import rows
 from verify.search.gluing.halves import Numbers
@@ -140,7 +141,7 @@ def _orbit_leaders(tree: Tree, depth: int) -> int:
 @inlined
 def _push(pending: Numbers, top: int, depth: int, row: int, lanes: int) -> int:
     while lanes:
-        pending[unsigned(top)] = depth << 12 | row << 6 | rows.lowest_bit(lanes)
+        pending[unsigned(top)] = depth << 12 | row << 6 | lowest_bit(lanes)
         lanes &= lanes - 1
         top += 1
     return top
@@ -156,7 +157,7 @@ def _branch(tree: Tree, depth: int, cosets: int, top: int) -> int:
         costs = rows.load(table, start + row)
         tree.choices[row] = choices = rows.lanes_at_most(costs, slack)
         in_column = rows.plus(in_column, rows.ones_where_at_most(costs, slack))
-        best = min(best, rows.count_bits(choices & leaders) * LANES + row)
+        best = min(best, count_bits(choices & leaders) * LANES + row)
     for i in range(depth):
         rows.store(table, SCRATCH, in_column)
         in_column = rows.plus(in_column, rows.load_shifted(table, SCRATCH, tree.images[i]))
@@ -166,7 +167,7 @@ def _branch(tree: Tree, depth: int, cosets: int, top: int) -> int:
         return _push(tree.pending, top, depth, best % LANES, tree.choices[best % LANES] & leaders)
 
     rows.store(table, SCRATCH, rows.filled(FULL))
-    table[SCRATCH, rows.lowest_bit(rows.lanes_at_most(in_column, rows.filled(fewest)))] = 0
+    table[SCRATCH, lowest_bit(rows.lanes_at_most(in_column, rows.filled(fewest)))] = 0
     for i in range(depth):
         spread = rows.lesser(rows.load(table, SCRATCH), rows.load_shifted(table, SCRATCH, tree.images[i]))
         rows.store(table, SCRATCH, spread)
