@@ -63,15 +63,22 @@ def bounds(*, runs: int, factors: int) -> dict[str, Fraction]:
 
 
 @type_checked
-def count_classes(*, runs: int, factors: int | None = None) -> dict[int, int]:
+def count_classes(*, runs: int, factors: int | None = None, family: str = "even") -> dict[int, int]:
     """The number of isomorphism classes of even designs, for each number of factors or for one.
+
+    The family "resolution-iv" has all designs of resolution IV or more, even or not.
 
     >>> count_classes(runs=16, factors=4)
     {4: 2}
+    >>> count_classes(runs=16, factors=5, family="resolution-iv")
+    {5: 2}
     """
-    from verify.search.enumeration import even_classes
+    from verify.search.enumeration import classes_of
 
-    return dict(sorted((level.size, len(level.sets)) for level in even_classes(runs, factors, Resources())))
+    counts: dict[int, int] = {}
+    for classes in classes_of(family, runs, factors, Resources()):
+        counts[classes.size] = counts.get(classes.size, 0) + len(classes.sets)
+    return counts
 
 
 @type_checked

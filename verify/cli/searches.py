@@ -12,6 +12,9 @@ from verify.errors import InputError
 def enumerate_classes(
     runs: options.Runs,
     factors: options.OneSize = None,
+    family: Annotated[
+        str, Option(metavar="NAME", help="even, or resolution-iv for all designs of resolution IV or more.")
+    ] = "even",
     out: Annotated[Path | None, Option(metavar="FILE", help="Write one design of each class, as JSON Lines.")] = None,
     force: options.Force = False,
     workers: options.Workers = None,
@@ -21,19 +24,19 @@ def enumerate_classes(
     memory_limit: options.MemoryLimit = 8,
     as_json: options.Json = False,
 ) -> None:
-    """Count the isomorphism classes of even designs."""
+    """Count the isomorphism classes of even designs, or of all designs of resolution IV."""
     from verify.cli.answers import class_counts
     from verify.files import require_free
     from verify.search.common.workers import Resources
-    from verify.search.enumeration import even_classes
+    from verify.search.enumeration import classes_of
 
     require_free(out, overwrite=force)
     with options.progress_bar() as progress:
         resources = Resources(workers, scheduler, checkpoint, time_limit, memory_limit, progress)
-        found = sorted(even_classes(runs, factors, resources), key=lambda level: level.size)
+        found = classes_of(family, runs, factors, resources)
     if out:
-        class_counts.write_representatives(out, runs, found, overwrite=force)
-    options.show(class_counts.as_record(runs, found), as_json, class_counts.as_text)
+        class_counts.write_representatives(out, found, overwrite=force)
+    options.show(class_counts.as_record(family, runs, found), as_json, class_counts.as_text)
 
 
 def search(

@@ -17,7 +17,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from verify.search.common.compiled import inner, kernel, wide
-from verify.search.common.space import Sets, Space
+from verify.search.common.space import Sets, Space, distinct
 
 Hashes = NDArray[np.uint32]
 Keys = NDArray[np.int64]
@@ -44,6 +44,13 @@ class Canonical:
         within_span: int = prod(self.orbits[row].tolist())
         return within_span * self.space.pointwise_stabiliser(len(self.basis(row)))
 
+    def orbit_sizes(self) -> NDArray[np.object_]:
+        """How many sets each class has, as Python's integers. Sets whose stabilisers look alike share the work."""
+        kinds = np.column_stack([self.orbits, (self.bases >= 0).sum(axis=1)])
+        first, places = distinct(kinds)
+        group = self.space.pointwise_stabiliser(0)
+        return np.array([group // self.stabiliser_order(row) for row in first.tolist()], dtype=object)[places]
+
 
 def canonical_forms(space: Space, sets: Sets) -> Canonical:
     """Two sets have the same form exactly when a map of the space carries one onto the other."""
@@ -66,7 +73,7 @@ def read_points(words: Sets, points: Integers) -> int:
 
 
 @inner
-def _mix(value: np.uint32) -> np.uint32:
+def mix(value: np.uint32) -> np.uint32:
     value = np.uint32(value * np.uint32(0x9E3779B1))
     value = np.uint32((value ^ value >> np.uint32(15)) * np.uint32(0x85EBCA77))
     return np.uint32(value ^ value >> np.uint32(13))
@@ -100,11 +107,11 @@ def _refine(points: Integers, colours: Hashes, keys: Keys, affine: int, values: 
         values[points[i]] += colours[i]
     values, spare = _walsh(values, spare)
     for u in range(len(values)):
-        values[u] *= _mix(np.uint32(values[u] * values[u] + 1))
+        values[u] *= mix(np.uint32(values[u] * values[u] + 1))
     values, spare = _walsh(values, spare)
     trace = 0
     for i in range(len(points)):
-        colours[i] = _mix(np.uint32(colours[i] + values[points[i]]))
+        colours[i] = mix(np.uint32(colours[i] + values[points[i]]))
         trace += int(colours[i])
     for i in range(len(points)):
         colour, cell_size = colours[i], 0
@@ -211,7 +218,7 @@ def _canonise_all(
             if cells[depth] >= SHARED_CELL:
                 for i in range(count):
                     colours[below, i] = colours[shade, i]
-                colours[below, chosen] = _mix(np.uint32(colours[shade, chosen] + below))
+                colours[below, chosen] = mix(np.uint32(colours[shade, chosen] + below))
                 trace, shade = _refine(points, colours[below], keys[below], affine, values, spare), below
             traces[TAKEN, depth], like_first[below], against_best[below] = trace, 1, 0
             if rank:
