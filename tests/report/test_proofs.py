@@ -99,26 +99,43 @@ def test_every_link_of_the_pages_leads_to_a_file(proofs):
     assert all((page.parent / link).is_file() for page, link in links)
 
 
-def test_the_errata_tell_errors_from_the_rest(proofs):
+def test_the_errata_tell_faults_of_substance_from_the_rest(proofs):
     errata = (proofs / "errata.md").read_text()
-    assert "9 have errors" in errata
     headings = re.findall(r"^###? ([^:\n]+)", errata, re.MULTILINE)
     expected = [
-        "Errors",
-        "Equation (28)",
-        "Theorem 4",
-        "Statements that need the paper's range",
-        "Theorem 3",
-        "Table 2",
+        *("Faults of substance", "Theorem 1", "Theorem 7", "Theorem 4"),
+        *("Misprints and slips", "Equation (28)"),
+        *("True in the paper's range", "Theorem 3", "Table 2", "A remark on Theorem 6"),
     ]
     assert [heading for heading in headings if heading in expected] == expected
     assert "Chen and Cheng 1999" in errata
-    assert "The design has $A_{6} = 0$, and (7) gives $14$" in errata
+    assert "It has $A_{6} = 0$, but (7) gives $14$" in errata
     assert not re.search(r"\(\d+(/\d+)?, ", errata), "a raw tuple"
+    assert not re.search(r"\{\d+, \d+|Yates", errata), "a design as Yates numbers"
+
+
+def test_the_errata_define_the_repaired_alpha_where_they_first_use_it(proofs):
+    first = next(line for line in (proofs / "errata.md").read_text().splitlines() if r"\alpha^*" in line)
+    assert first.startswith(r"\alpha^*_{r}(s) = ")
+
+
+def test_faults_of_substance_are_counted_apart_from_misprints(proofs, report):
+    errors = [claim["correction"] for claim in report.values() if (claim["correction"] or {}).get("kind") == "error"]
+    faults = sum(error["of_substance"] and not error["inherited_from"] for error in errors)
+    slips = sum(not error["of_substance"] for error in errors)
+    assert (faults, slips, report["theorem-1"]["correction"]["inherited_from"]) == (4, 4, "theorem-7")
+    for page in ("errata.md", "README.md", "report.html"):
+        assert f"We found {faults} faults of substance, in 5 statements" in (proofs / page).read_text()
+        assert f"a misprint or a slip in {slips} statements" in (proofs / page).read_text()
+    readme = (proofs.parent / "README.md").read_text()
+    assert f"{faults} faults of substance and {slips} misprints or slips" in readme
+    assert re.search(r"\]\((.*?)\)", readme)[1] == "proofs/correction.md"
+    true, stated, page = re.search(r"\[(\d+) words of length 6, where Theorem 1 gives (-\d+)\]\((.*)#", readme).groups()
+    assert f"$A_{{6}} = {true}$, but (7) gives ${stated}$" in (proofs.parent / page).read_text()
 
 
 def test_only_what_passes_through_an_error_is_blamed(proofs):
     table = (proofs / "errata.md").read_text().split("What else the errors touch")[1].split("##")[0]
-    assert len(re.findall(r"\| (true|false) \|", table)) == 4
+    assert len(re.findall(r"\| (yes|no) \|", table)) == 4
     assert "| Theorem 1 |" not in [line[:13] for line in table.splitlines()]
     assert (proofs / "report.html").read_text().count('class="arrow hit"') == 4

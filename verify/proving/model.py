@@ -131,18 +131,24 @@ class Severity(Enum):
     THEOREM = "a false theorem"
     CONSTRUCTION = "a construction that fails"
     REMARK = "a false remark"
-    SLIP = "a slip with a local repair"
     EDGE = "false only in edge cases"
+    SLIP = "a slip with a local repair"
 
 
 @dataclass(frozen=True)
 class Explanation:
-    """`sides` words the two values of a failing case, and `worked` goes through the smallest by hand."""
+    """`sides` words the two values of a failing case, and `worked` says more of the smallest.
+
+    `witness` comes before that one, where a case in the paper's range is more telling. `side_by_side` has the terms
+    of the printed and the corrected formula, and so comes after the correction.
+    """
 
     summary: str
     sides: Callable[[Case], str]
     worked: Sequence[Block]
     survives: str
+    witness: Sequence[Block] = ()
+    side_by_side: Sequence[Block] = ()
 
 
 @dataclass(frozen=True)
@@ -150,6 +156,7 @@ class Correction:
     """`explain` takes the failing cases, the first for each set of parameters, from small to large.
 
     `touches` has each claim whose argument in the paper really passes through the fault, and says how.
+    `inherited_from` is the claim whose fault this one only repeats.
     """
 
     statement: str
@@ -158,6 +165,12 @@ class Correction:
     severity: Severity
     explain: Callable[[Sequence[Case]], Explanation]
     touches: Mapping[str, str] = field(default_factory=dict)
+    inherited_from: str | None = None
+
+    @property
+    def is_of_substance(self) -> bool:
+        """An error that is more than a misprint or a slip."""
+        return self.kind == Kind.ERROR and self.severity != Severity.SLIP
 
 
 @dataclass(frozen=True)

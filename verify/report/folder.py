@@ -10,6 +10,7 @@ from typing import Any
 from verify.certificates import kinds, sealed
 from verify.proving.verdict import Result, Results
 from verify.report import links, markup, overview, pages, publish
+from verify.report.correction import correction_page, has_correction
 from verify.report.errata import errata_page
 from verify.report.web import report_html
 from verify.search.covers import Family
@@ -44,7 +45,11 @@ def _write_pages(results: Results, staging: Path) -> None:
         _write(staging / "claims" / f"{result.claim.id}.md", markup.markdown(page, from_claims))
     if results.lemmas:
         _write(staging / "claims" / "lemmas.md", markup.markdown([*pages.lemmas_page(results), *notation], from_claims))
-    _write(staging / "README.md", markup.markdown(overview.index_page(results), from_top))
+    _write(staging / "README.md", markup.markdown(overview.index_page(results, has_correction(results)), from_top))
+    if has_correction(results):
+        correction = correction_page()
+        _write(staging / "correction.md", markup.markdown(correction, from_top))
+        _write(staging / "correction.tex", markup.latex(correction, markup.JOURNAL_LAYOUT))
     errata = errata_page(results)
     _write(staging / "errata.md", markup.markdown(errata, from_top))
     _write(staging / "errata.tex", markup.latex(errata))

@@ -9,6 +9,7 @@ def in_markdown(results: Results, to_top: str) -> dict[str, str]:
     return {
         **{result.claim.id: f"{pages}{result.claim.id}.md" for result in results.claims},
         **{result.claim.id: f"{pages}lemmas.md#{result.claim.id}" for result in results.lemmas},
+        **{name: f"{to_top}{name}.md" for name in ("correction", "errata")},
         DEFINITIONS: f"{to_top}report.html#{DEFINITIONS}",
     }
 

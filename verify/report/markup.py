@@ -1,6 +1,6 @@
 """One document as Markdown, HTML or LaTeX. Text between $ or $$ is LaTeX mathematics.
 
-[[name]] is a link to a claim, a lemma or the Coq definitions, if the report holds it. All other text stays text.
+[[name]] is a link to a claim, a lemma or another page, if the report holds it. All other text stays text.
 """
 
 import html
@@ -22,6 +22,14 @@ LATEX_ESCAPES = {
     ">": r"\textgreater{}",
 }
 LATEX_HEADINGS = ("section", "subsection", "subsubsection", "paragraph")
+REPORT_LAYOUT = r"""\usepackage[margin=18mm]{geometry}
+\setlength{\parindent}{0pt}\setlength{\parskip}{1ex}\sloppy"""
+JOURNAL_LAYOUT = r"""\usepackage[letterpaper,margin=1in]{geometry}
+\makeatletter
+\renewcommand{\section}{\@startsection{section}{1}{0pt}{0pt}{3ex}{\centering\large\bfseries\boldmath}}
+\renewcommand{\subsection}{\@startsection{subsection}{2}{0pt}{2.5ex}{1ex}{\bfseries\boldmath}}
+\makeatother
+\frenchspacing\emergencystretch=2em"""
 WRAPPED_FROM = 30  # a table column with a longer cell is set as a paragraph
 
 
@@ -122,7 +130,7 @@ def as_html(parts: Iterable[Part], targets: Targets, top_level: int = 1) -> str:
     return "\n".join(map(block, parts))
 
 
-def latex(parts: Iterable[Part]) -> str:
+def latex(parts: Iterable[Part], layout: str = REPORT_LAYOUT) -> str:
     """A whole document that needs only amsmath and geometry."""
 
     def line(text: object) -> str:
@@ -138,15 +146,14 @@ def latex(parts: Iterable[Part]) -> str:
             )
         if isinstance(part, Table):
             is_long = [max(len(str(cell)) for cell in column) > WRAPPED_FROM for column in zip(*part.rows, strict=True)]
-            layout = "".join(rf"p{{0.{52 // sum(is_long)}\linewidth}}" if long else "l" for long in is_long)
+            columns = "".join(rf"p{{0.{52 // sum(is_long)}\linewidth}}" if long else "l" for long in is_long)
             header, *rows = (
                 " & ".join(f"{{{line(cell)}}}" for cell in row) + r" \\" for row in (part.header, *part.rows)
             )
             title = rf"\multicolumn{{{len(is_long)}}}{{l}}{{\textbf{{{line(part.title)}}}}} \\ \hline"
-            opening = rf"\begin{{center}}\small\begin{{tabular}}{{{layout}}}"
+            opening = rf"\begin{{center}}\small\begin{{tabular}}{{{columns}}}"
             return "\n".join([opening, title, header + r" \hline", *rows, r"\hline\end{tabular}\end{center}"])
         return line(part)
 
-    preamble = [r"\documentclass{article}", r"\usepackage{amsmath}", r"\usepackage[margin=18mm]{geometry}"]
-    layout = r"\setlength{\parindent}{0pt}\setlength{\parskip}{1ex}\sloppy"
-    return "\n".join([*preamble, layout, r"\begin{document}", "\n\n".join(map(block, parts)), r"\end{document}", ""])
+    preamble = [r"\documentclass{article}", r"\usepackage{amsmath}", layout]
+    return "\n".join([*preamble, r"\begin{document}", "\n\n".join(map(block, parts)), r"\end{document}", ""])

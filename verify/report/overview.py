@@ -3,7 +3,7 @@
 import re
 
 from verify.proving import phrases
-from verify.proving.model import Kind, Severity, Table
+from verify.proving.model import Kind, Table
 from verify.proving.verdict import STANDING, Result, Results
 from verify.report import in_coq, pages
 from verify.report.markup import Heading, Part
@@ -13,6 +13,8 @@ VERDICTS = (
     "has checked in it. Verified: holds in every case of a stated finite range. Refuted: fails as "
     "printed."
 )
+SUBSTANCE, SLIPS = "Faults of substance", "Misprints and slips"
+IN_RANGE, SOURCE = "True in the paper's range", "Right numbers, wrong source"
 NUMBERED = re.compile(r"(Theorem|Corollary|Table) \d+(?=:)")
 
 
@@ -34,25 +36,46 @@ def _names(results: list[Result]) -> str:
     return phrases.listed(map(name_of, results))
 
 
+def faults_of_substance(results: Results) -> list[Result]:
+    return [result for result, correction in results.corrected() if correction.is_of_substance]
+
+
+def slips(results: Results) -> list[Result]:
+    return [result for result, correction in results.corrected(Kind.ERROR) if not correction.is_of_substance]
+
+
+def _substance_sentence(results: Results) -> str:
+    """A statement that only repeats the fault of another is not a fault of its own."""
+    found = {result.claim.id: result for result in faults_of_substance(results)}
+    heirs = [
+        f"{name_of(result)} inherits the fault of {name_of(found[correction.inherited_from])}"
+        for result, correction in results.corrected()
+        if correction.inherited_from in found
+    ]
+    sentence = f"We found {_counted(len(found) - len(heirs), 'fault', 'faults')} of substance"
+    return f"{sentence}, in {len(found)} statements: {phrases.listed(heirs)}." if heirs else f"{sentence}."
+
+
 def headline(results: Results) -> list[Part]:
     """A few sentences, all counted from the verdicts."""
     paper = [result for result in results.claims if result.claim.origin == "paper"]
     holding = [result for result in paper if result.printed.verdict in STANDING]
     first = f"We checked {_counted(len(paper), 'statement', 'statements')} of the paper. "
-    first += f"{_counted(len(holding), 'holds', 'hold')} as printed"
+    first += f"Of these, {_counted(len(holding), 'holds', 'hold')} as printed"
     if numbered := list(filter(is_numbered_result, holding)):
         first += f", among them {_names(numbered)}"
     sentences = [f"{first}."]
-    if errors := results.corrected(Kind.ERROR):
-        sentences.append(f"{_counted(len(errors), 'has an error', 'have errors')}.")
-        if theorems := [result for result, correction in errors if correction.severity == Severity.THEOREM]:
-            sentences.append(f"The worst: {_names(theorems)} {'is' if len(theorems) == 1 else 'are'} false as printed.")
-        if all(result.standing.verdict == "proved" for result, _ in errors):
-            sentences.append("Each error has a correction, proved for all run sizes.")
+    if faults_of_substance(results):
+        sentences.append(_substance_sentence(results))
+    if slight := slips(results):
+        sentences.append(f"There is a misprint or a slip in {_counted(len(slight), 'statement', 'statements')}.")
+    errors = results.corrected(Kind.ERROR)
+    if errors and all(result.standing.verdict == "proved" for result, _ in errors):
+        sentences.append("All of these are corrected, with proofs for all run sizes.")
     if omitted := results.corrected(Kind.OMITTED_HYPOTHESIS):
         sentences.append(
-            f"{_counted(len(omitted), 'statement holds', 'statements hold')} in the paper's range, $n > 5N/16$, "
-            "and not outside it; the condition is not repeated there."
+            "The paper's standing condition $n > 5N/16$ is needed, but not repeated, in "
+            f"{_counted(len(omitted), 'statement', 'statements')}."
         )
     sentences += [
         f"In {name_of(result)} every number is right, but {result.explanation.summary}."
@@ -67,20 +90,23 @@ def groups(results: Results) -> dict[str, list[Result]]:
     """Every claim, in one group."""
     uncorrected = [result for result in results.claims if not result.correction]
     found = {
-        "Errors": [result for result, _ in results.corrected(Kind.ERROR)],
-        "True in the paper's range": [result for result, _ in results.corrected(Kind.OMITTED_HYPOTHESIS)],
-        "Right numbers, wrong source": [result for result, _ in results.corrected(Kind.ATTRIBUTION)],
+        SUBSTANCE: faults_of_substance(results),
+        SLIPS: slips(results),
+        IN_RANGE: [result for result, _ in results.corrected(Kind.OMITTED_HYPOTHESIS)],
+        SOURCE: [result for result, _ in results.corrected(Kind.ATTRIBUTION)],
         "As printed": [result for result in uncorrected if result.claim.origin == "paper"],
         "Our additions": [result for result in uncorrected if result.claim.origin != "paper"],
     }
     return {title: members for title, members in found.items() if members}
 
 
-def index_page(results: Results) -> list[Part]:
+def index_page(results: Results, has_correction: bool) -> list[Part]:
     files = (
-        "errata.md collects the corrections, and report.html has everything on one page. To confirm the verdicts with "
-        "the independent checker, run ma-verify recheck on this folder."
+        "The [[errata]] are the full record of what fails, and report.html has everything on one page. To confirm the "
+        "verdicts with the independent checker, run ma-verify recheck on this folder."
     )
+    if has_correction:
+        files = f"Start with the [[correction]], which takes two pages. {files}"
     parts: list[Part] = [
         Heading(1, "What stands in the paper"),
         pages.PAPER,

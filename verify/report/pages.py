@@ -17,16 +17,21 @@ SOURCE = (
     "Every finding refers to the text of arXiv:0909.0581 as we have it, which is a text conversion. A fault may be the "
     "conversion's, and the journal's version may differ. Statements are in our words."
 )
-NOTATION = (
+LETTERS = (
     r"As in the paper, there are $n$ factors and $N = 2^k$ runs, with $k = n - m$. $\tilde D$ is the complement of an "
     r"even design $D$ in the maximal even design, and has $\tilde n = N/2 - n$ factors. $[x]$ is the whole part of "
-    r"$x$. A column is given by its Yates number, whose binary digits are its coordinates, so a defining word is a set "
-    "of columns whose bitwise sum is 0. Unless we say otherwise, $k \\ge 2$ and the columns are distinct and nonzero."
+    r"$x$. A design is given by independent words of its defining relation, with letters above 9 in parentheses; one "
+    r"of rank below $k$ is replicated to fill the $N$ runs. Unless we say otherwise, $k \ge 2$ and the columns of a "
+    "design are distinct and nonzero."
+)
+NOTATION = (
+    f"{LETTERS} In Coq and in the JSON files a column is given by its Yates number, whose binary digits are its "
+    "coordinates, so a defining word is a set of columns whose bitwise sum is 0."
 )
 HEADINGS = {
-    Kind.ERROR: ("The smallest counterexample", "The correction"),
-    Kind.OMITTED_HYPOTHESIS: ("The smallest failure outside the paper's range", "With the condition"),
-    Kind.ATTRIBUTION: ("The first row concerned", "With the right source"),
+    Kind.ERROR: ("Where it fails", "The correction"),
+    Kind.OMITTED_HYPOTHESIS: ("Outside the paper's range", "With the condition"),
+    Kind.ATTRIBUTION: ("The rows concerned", "With the right source"),
 }
 CHECKED = {
     "identity": "the displayed identity is machine-checked",
@@ -87,21 +92,30 @@ def tally(outcome: Outcome) -> str:
 
 
 def refutation(result: Result, level: int, beside_correction: Sequence[Part] = ()) -> list[Part]:
-    smallest, in_range = result.printed.smallest, result.printed.smallest_in_range
-    if not smallest:
+    if not result.printed.smallest:
         return []
     failure, repair = HEADINGS[result.correction.kind if result.correction else Kind.ERROR]
-    parts: list[Part] = [Heading(level, failure), _case_text(smallest, result)]
-    parts += result.explanation.worked if result.correction else []
-    if in_range and in_range is not smallest:
-        parts.append(f"The smallest with $n > 5N/16$: {_case_text(in_range, result)}")
-    elif "n" in smallest.parameters and not (result.correction and result.correction.kind == Kind.ATTRIBUTION):
-        parts.append("The smallest counterexample has $n > 5N/16$." if in_range else "No case with $n > 5N/16$ fails.")
+    parts: list[Part] = [Heading(level, failure), *_counterexamples(result, result.printed.smallest)]
     if result.correction:
         parts += [Heading(level, repair), result.correction.statement, *beside_correction]
         parts.append(f"Verdict: {result.standing.verdict}. {tally(result.standing)}")
+        if terms := result.explanation.side_by_side:
+            parts += [Heading(level, "Term by term"), *terms]
         parts += [Heading(level, "What stands"), result.explanation.survives]
     return parts
+
+
+def _counterexamples(result: Result, smallest: Case) -> list[Part]:
+    witness, worked = (result.explanation.witness, result.explanation.worked) if result.correction else ((), ())
+    parts: list[Part] = [*witness, f"The smallest case has {_case_text(smallest, result)}", *worked]
+    if witness or "n" not in smallest.parameters or (result.correction and result.correction.kind == Kind.ATTRIBUTION):
+        return parts
+    in_range = result.printed.smallest_in_range
+    if not in_range:
+        return [*parts, "No case with $n > 5N/16$ fails."]
+    if in_range is smallest:
+        return [*parts, "This case lies in the paper's range, $n > 5N/16$."]
+    return [*parts, f"In the paper's range, $n > 5N/16$, the smallest case has {_case_text(in_range, result)}"]
 
 
 def _step_text(step: Step, outcome: Outcome) -> str:
@@ -121,10 +135,10 @@ def _source_text(source: str, outcome: Outcome) -> str:
 
 
 def _case_text(case: Case, result: Result) -> str:
-    text = ", ".join(f"{name} = {value}" for name, value in case.parameters.items() if name in set(PAPERS_LETTERS))
+    text = phrases.listed(phrases.settings(case, PAPERS_LETTERS) or ["no parameter"])
     if design := case.design or case.complement:
-        role = r"where $\tilde D$ has" if case.complement and "n" in case.parameters else "with"
-        text += f", {role} the columns {phrases.columns(design)}"
+        role = "As the complement, take" if case.complement and "n" in case.parameters else "Take"
+        text += f". {role} {phrases.named(design)}"
     if result.correction:
         return f"{text}. {result.explanation.sides(case)}"
     return f"{text}. The true value is {case.true}, and the statement has {case.stated}."

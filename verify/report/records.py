@@ -40,6 +40,8 @@ def _claim_record(result: Result) -> dict[str, Any]:
             "severity": correction.severity.value,
             "summary": result.explanation.summary,
             "kind": correction.kind.value,
+            "of_substance": correction.is_of_substance,
+            "inherited_from": correction.inherited_from,
         }
     return {
         "id": result.claim.id,

@@ -78,6 +78,11 @@ def blocked_designs(k: int) -> list[Blocked]:
     return sorted((b for b in found if b.design.rank == k), key=lambda blocked: blocked.design.factors)
 
 
+def in_blocks(design: Design, r: int) -> Blocked:
+    residual = [column for column in range(1 << r, design.runs) if column not in design.columns]
+    return _blocked(design, r, subset_sums(design.columns, design.k)[0], *split_pattern(residual, design.k, r))
+
+
 def _blocked(design: Design, r: int, pattern: list[int], treatment: list[int], block: list[int]) -> Blocked:
     length = design.factors + 1
     return Blocked(design, r, *(tuple((counts + [0] * length)[:length]) for counts in (pattern, treatment, block)))
@@ -101,5 +106,4 @@ def _sample(k: int, r: int) -> Iterator[Blocked]:
     generator, free = random.Random(f"{SEED} {k} {r}"), range(1 << r, 1 << k)
     for index in range(SAMPLE_SIZE):  # from sparse to dense
         columns = [column for column in free if generator.getrandbits(16) % (SAMPLE_SIZE + 2) <= index + 1]
-        residual = [column for column in free if column not in columns]
-        yield _blocked(Design(columns, 1 << k), r, subset_sums(columns, k)[0], *split_pattern(residual, k, r))
+        yield in_blocks(Design(columns, 1 << k), r)

@@ -30,18 +30,19 @@ def cases(solution: Callable[..., tuple[Exact, Exact]]) -> Iterator[Case]:
 
 def sides(case: Case) -> str:
     solved, stated = ("$x_l = {}$ and $x_g = {}$".format(*phrases.parts(x)) for x in (case.true, case.stated))
-    return f"The solution is {solved}, and (28) gives {stated}."
+    return f"The solution is {solved}, but (28) gives {stated}."
 
 
 def explain(failing: Sequence[Case]) -> Explanation:
     k, n, l, g = map(failing[0].number, "knlg")
     count, total = constraints(n, 1 << k - 1)
-    system = f"The system is $x_l + x_g = {count}$ and ${(n - 2 * l) ** 2} x_l + {(n - 2 * g) ** 2} x_g = {total}$."
+    second = rf"{n - 2 * l}^2 \cdot x_l + {n - 2 * g}^2 \cdot x_g = {total}"
+    system = f"There (27) reads $x_l + x_g = {count}$ and ${second}$."
     survives = (
         "The formula for $x_l$ is right. As printed, the proof of Theorem 5 breaks here, since (28) put into (26) does "
         "not give (29). But (29) has the right sign again, so this looks like a misprint, and Theorem 5 is true."
     )
-    return Explanation("x_g has the wrong sign", sides, [system], survives)
+    return Explanation("the second formula has the wrong sign", sides, [system], survives)
 
 
 def check(max_k: int) -> Finding:

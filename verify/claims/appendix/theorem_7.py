@@ -120,17 +120,18 @@ def check(max_k: int) -> Finding:
     statement = (
         "The paper restates this from Chen and Cheng 1999, Theorem 1, and itself adds a term that is missing there, "
         r"the first sum of $\gamma_r(s)$. Split $PG(k-1, 2)$ into a design $D_B$, the $2^r - 1$ columns of its blocks, "
-        "and the residual design $D_R$. $A_{s,0}$ and $A_{s,1}$ count the $s$-subsets whose sum is zero, or is a block "
-        f"column. Suppose that {GIVEN}. With the constants of Theorem 1, equation (24) says {printed.at(d=D_B)}"
+        "and the residual design $D_R$. $A_{s,0}$ counts the sets of $s$ columns whose sum is zero, and $A_{s,1}$ "
+        "those whose sum is a block column. "
+        f"Suppose that {GIVEN}. With the constants of Theorem 1, equation (24) says {printed.at(d=D_B)}"
     )
     correction = Correction(
         f"With $A_{{0,0}}(D_R) = 1$, and with no indicator functions, {repaired.at(d=D_B)} where "
-        f"{constants.new_alpha()}",
+        f"{constants.new_alpha()} {constants.REPAIRED_RANGES}",
         Evidence(scope(max_k), cases(repaired, max_k), list(proof()), given=GIVEN, formulas=[repaired]),
         Kind.ERROR,
         Severity.THEOREM,
         explain,
-        {"theorem-1": "It is derived from (24), and inherits two of its faults."},
+        {"theorem-1": "Equation (7) is derived from (24), and inherits its fault."},
     )
     as_printed = Evidence(scope(max_k), cases(printed, max_k), given=GIVEN, formulas=[printed])
     return Finding(statement, as_printed, correction)

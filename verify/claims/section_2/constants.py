@@ -10,10 +10,8 @@ i, j, r, s = symbols("i j r s")
 SIZE: Exact = 2**r
 
 
-RANGES = (
-    r"The paper defines $\alpha_r(s)$ for $s \le 2^r - 2$, and $\gamma_r(s)$ for $s \le 2^r - 1$. The corrections take "
-    r"the formulas for all $s \ge 0$; $\gamma_r(s)$ and $\alpha^*_r(s)$ are 0 from $s = 2^r$ on."
-)
+PRINTED_RANGES = r"The paper defines $\alpha_r(s)$ for $s \le 2^r - 2$, and $\gamma_r(s)$ for $s \le 2^r - 1$."
+REPAIRED_RANGES = r"Here $\alpha^*_r(s)$ and $\gamma_r(s)$ are taken for all $s \ge 0$; both are 0 from $s = 2^r$ on."
 
 
 def printed_constants() -> str:

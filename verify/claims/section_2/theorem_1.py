@@ -76,15 +76,15 @@ def check(max_k: int) -> Finding:
     statement = (
         f"If {GIVEN}, then equation (7) says {printed} "
         f"where {definition(theorem_1.printed_gamma_sum(u, D.n, D.half))} {constants.printed_constants()} "
-        f"{constants.RANGES}"
+        f"{constants.PRINTED_RANGES}"
     )
     corrected = (
         r"Equation (7) holds for all these $u$ once $\gamma_{2u}$ and $\alpha$ are replaced by "
-        f"{definition(theorem_1.repaired_gamma_sum(u, D.n, D.half))} {constants.new_alpha()} Nothing else changes: "
-        f"{repaired}"
+        f"{definition(theorem_1.repaired_gamma_sum(u, D.n, D.half))} {constants.new_alpha()} "
+        f"{constants.REPAIRED_RANGES} Nothing else changes: {repaired}"
     )
     evidence = Evidence(scope, cases(repaired, max_k), list(proof()), given=GIVEN, formulas=[repaired])
-    correction = Correction(corrected, evidence, Kind.ERROR, Severity.THEOREM, explain)
+    correction = Correction(corrected, evidence, Kind.ERROR, Severity.THEOREM, explain, inherited_from="theorem-7")
     as_printed = Evidence(scope, cases(printed, max_k), given=GIVEN, formulas=[printed])
     return Finding(statement, as_printed, correction, notes())
 

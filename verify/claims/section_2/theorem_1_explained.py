@@ -7,6 +7,7 @@ from verify.algebra import theorem_1
 from verify.algebra.complement import words_from_complement
 from verify.algebra.exact import Exact, binomial
 from verify.algebra.theorem_1 import c_double, c_single, gamma, printed_alpha, repaired_alpha
+from verify.claims.section_5 import examples
 from verify.proving import phrases
 from verify.proving.model import Block, Case, Explanation, Table
 from verify.proving.proof import pattern_unknowns
@@ -27,7 +28,23 @@ def residual(formula: Callable[..., Exact], u: int) -> Exact:
 
 
 def sides(case: Case) -> str:
-    return f"The design has $A_{{{2 * case.number('u')}}} = {case.true}$, and (7) gives ${case.stated}$."
+    return f"It has $A_{{{2 * case.number('u')}}} = {case.true}$, but (7) gives ${case.stated}$."
+
+
+def own_example() -> Case:
+    """The paper's first closing example, at the first length where (7) is wrong."""
+    complement, u = examples.complement(examples.FIRST), 3
+    design = complement.complement()
+    stated = theorem_1.printed(u, design.factors, design.runs // 2, complement.wordlength_pattern(2 * u)[::2])
+    return Case({"k": design.k, "n": design.factors, "u": u}, design.word_count(2 * u), stated, design=design)
+
+
+def own_example_text() -> str:
+    _, n, m = examples.FIRST
+    return (
+        f"Take the $2^{{{n}-{m}}}$ design at the end of Section 5, whose complement is "
+        f"{examples.named(examples.FIRST)}. {sides(own_example())}"
+    )
 
 
 def terms(case: Case, title: str) -> Table:
@@ -43,6 +60,12 @@ def terms(case: Case, title: str) -> Table:
         if blocked := binomial(half - n, 2 * l) - words[l]:
             values = (theorem_1.bracket(u, l, n, half, alpha) * blocked for alpha, _ in VERSIONS)
             rows.append((rf"the term $l = {l}$ of the sum with $\alpha$", *values))
+    for l in range(2, u):
+        if words[l]:
+            value = (theorem_1.bracket(u, l, n, half, gamma) + c_double(2 * u, 2 * l, n, half)) * words[l]
+            rows.append((rf"the term $l = {l}$ of the sum with $\gamma$", *(value for _ in VERSIONS)))
+    if words[u]:
+        rows.append((rf"$A_{{{2 * u}}}(\tilde D)$", *(words[u] for _ in VERSIONS)))
     rows.append(("the whole right side", *(theorem_1.equation_7(u, n, half, words, *both) for both in VERSIONS)))
     return Table(title, ("term", "printed", "repaired"), rows)
 
@@ -53,30 +76,32 @@ def ingredients(case: Case) -> Table:
         (s, c_double(2 * u, s, n, half), gamma(s, half), printed_alpha(s, half), repaired_alpha(s, half))
         for s in range(1, 2 * u + 1)
     ]
-    return Table("The ingredients", ("s", f"$C_{{{2 * u},s}}$", r"$\gamma(s)$", r"$\alpha(s)$", r"$\alpha^*(s)$"), rows)
+    functions = (f"${name}_{{{case.number('k') - 1}}}(s)$" for name in (r"\gamma", r"\alpha", r"\alpha^*"))
+    return Table("The constants in the smallest case", ("$s$", f"$C_{{{2 * u},s}}$", *functions), rows)
 
 
 def explain(failing: Sequence[Case]) -> Explanation:
     smallest, first_u = failing[0], phrases.values(failing, "u")[0]
-    design = phrases.design_of(smallest)
     plain = next(case for case in failing if 2 * case.number("n") == 1 << case.number("k"))
-    worked: list[Block] = [
-        f"The defining words of $D$ are {phrases.words(design)}. The complement is "
-        f"{phrases.columns(design.complement())}; its defining words: {phrases.words(design.complement())}. Since "
-        r"$n < N/2$, the constants have binomials with a negative top. We take those as polynomials in the top, as "
-        "the paper must to get Corollary 2.",
+    worked = (
+        r"Where $n < N/2$, the constants have binomial coefficients with a negative upper argument. We read those as "
+        "polynomials in that argument, as the paper must to get Corollary 2. The failure does not depend on this "
+        f"reading: none is negative for the maximal even design of {2 * plain.number('n')} runs, "
+        f"{phrases.named(phrases.design_of(plain))}. {sides(plain)}"
+    )
+    side_by_side = (
+        terms(own_example(), "The terms of (7) for the paper's example"),
         ingredients(smallest),
-        terms(smallest, "The terms of (7)"),
-        f"The failure does not hang on that convention. For the maximal even design with k = {plain.number('k')} and "
-        f"n = {plain.number('n')}, no top is negative and the complement is empty. {sides(plain)}",
+        terms(smallest, "The terms of (7) in the smallest case"),
         terms(plain, "The terms of (7) for the maximal even design"),
-    ]
+    )
     survives = (
         rf"Equation (7) is right for $u = {first_u - 1}$, and its leading term $A_{{2u}}(\tilde D)$ is right for every "
-        f"$u$. The rest of the paper uses nothing else, so no later result is affected. Only $A_{{{2 * first_u}}}$ and "
-        "longer counts must not be computed from the printed formula. Both faults come from Theorem 7."
+        "$u$. The rest of the paper uses nothing else, so no later result is affected. The fault, which is inherited "
+        f"from Theorem 7, matters only if (7) is used to count words of length {2 * first_u} or more."
     )
-    return Explanation(f"wrong from u = {first_u}; two repairs make it true", sides, worked, survives)
+    summary = f"wrong from u = {first_u}; two repairs make it true"
+    return Explanation(summary, sides, [worked], survives, [own_example_text()], side_by_side)
 
 
 def closed_formula(u: int) -> str:

@@ -111,8 +111,8 @@ def shown(code: tuple[Exact, Exact, int]) -> str:
 
 def sides(case: Case) -> str:
     return (
-        f"The second code has the length {case.number('length')}. No such code of distance 5 has a dimension above "
-        f"{case.true}, and the paper has {case.stated}."
+        f"The second code then has length {case.number('length')}. No such code of distance 5 has a dimension above "
+        f"{case.true}, but the paper has {case.stated}."
     )
 
 
@@ -120,10 +120,12 @@ def explain(failing: Sequence[Case]) -> Explanation:
     length, dimension = failing[1].number("length"), failing[1].stated  # the first is too small to convince
     rows = [(case.number("r"), case.number("length"), case.stated, case.true) for case in failing]
     worked = (
-        f"At distance 5 the balls of radius 2 about the words are disjoint. For r = {failing[1].number('r')} there "
-        f"would be $2^{{{dimension}}}$ balls of  "
+        f"At distance 5 the balls of radius 2 about the words are disjoint. For $r = {failing[1].number('r')}$ there "
+        f"would be $2^{{{dimension}}}$ balls of "
         f"{ball(length)} vectors each, in a space of $2^{{{length}}}$.",
-        Table("The second code against the Hamming bound", ("r", "length", "printed dimension", "most allowed"), rows),
+        Table(
+            "The second code against the Hamming bound", ("$r$", "length", "printed dimension", "most allowed"), rows
+        ),
     )
     survives = (
         "This looks like a misprint: the extended code in the next sentence has the right dimension. Theorem 3 uses "

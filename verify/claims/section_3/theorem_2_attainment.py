@@ -24,16 +24,15 @@ PROOF = (
 
 
 def sides(case: Case) -> str:
-    return f"This design has $A_4 = {case.stated}$, and the least of any design is {case.true}."
+    return f"It has $A_4 = {case.stated}$, but the best design of its size has $A_4 = {case.true}$."
 
 
 def explain(failing: Sequence[Case]) -> Explanation:
     design = phrases.design_of(failing[0])
     better = least_aberration(Family.RESOLUTION_IV, design.k, design.factors)
     worked = (
-        f"The complement {phrases.columns(design.complement())} has no word of length 4, and $D$ does attain the "
-        f"bound. But the design {phrases.columns(better)}, which is not even, does better; its defining words: "
-        f"{phrases.words(better)}."
+        f"Its complement is {phrases.named(design.complement())}, so it does attain the bound. The better one is "
+        f"{phrases.named(better)}, which is not even."
     )
     survives = (
         "The bound is always attained as stated, and $D$ always has the least $A_4$ among even designs. "
@@ -53,7 +52,9 @@ def check(max_k: int) -> Finding:
     cases = [d.case(least_a4(d.design.k, d.n), d.words(4)) for d in even_pairs(min(max_k, LISTED_K))]
     scope = f"every class of rank k whose complement has resolution VI, against {resolution_iv_scope(max_k)}"
     evidence = Evidence(scope, cases, PROOF, given=GIVEN.also(LARGE))
-    correction = Correction(f"The same, for {LARGE}.", evidence, Kind.OMITTED_HYPOTHESIS, Severity.EDGE, explain)
+    correction = Correction(
+        f"The sentence holds for {LARGE}.", evidence, Kind.OMITTED_HYPOTHESIS, Severity.EDGE, explain
+    )
     return Finding(statement, Evidence(scope, cases, given=GIVEN), correction)
 
 

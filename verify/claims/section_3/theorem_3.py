@@ -94,17 +94,17 @@ def proof() -> Iterator[Step]:
 
 
 def sides(case: Case) -> str:
-    return f"This design has $A_4 = {case.true}$, and (12) gives {case.stated}."
+    return f"It has $A_4 = {case.true}$, but (12) gives {case.stated}."
 
 
 def explain(failing: Sequence[Case]) -> Explanation:
     design = phrases.design_of(failing[0])
     worked = (
-        f"Here the theorem's range starts at $n = {fewest_factors(design.k)}$. The design's defining words are "
-        f"{phrases.words(design)}. It is not even, and the proof looks at even designs only."
+        f"For $k = {design.k}$ the theorem's range starts at $n = {fewest_factors(design.k)}$. This design is not "
+        "even, and the proof looks at even designs only."
     )
     survives = (
-        f"The only failure is {phrases.sizes(failing)}. For every $k > {phrases.values(failing, 'k')[-1]}$ the theorem "
+        f"It fails only for {phrases.sizes(failing)}. For every $k > {phrases.values(failing, 'k')[-1]}$ the theorem "
         "is true exactly as printed, and so is its construction."
     )
     return Explanation(f"needs n > 5N/16 for {phrases.sizes(failing)}", sides, [worked], survives)
@@ -118,7 +118,9 @@ def check(max_k: int) -> Finding:
     )
     statement = f"Suppose that {GIVEN}. Then a design $D$ of weak minimum aberration has {equation_12}"
     evidence = Evidence(scope, cases(max_k), list(proof()), given=GIVEN.also(LARGE))
-    correction = Correction(f"The same, for {LARGE}.", evidence, Kind.OMITTED_HYPOTHESIS, Severity.EDGE, explain)
+    correction = Correction(
+        f"The theorem holds for {LARGE}.", evidence, Kind.OMITTED_HYPOTHESIS, Severity.EDGE, explain
+    )
     codes = [code_row(theorem_3_code(k).design) for k in CODE_KS]
     printed = Evidence(scope, cases(max_k), given=GIVEN, formulas=[equation_12])
     return Finding(statement, printed, correction, codes=codes)

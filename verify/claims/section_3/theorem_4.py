@@ -32,7 +32,7 @@ def has_the_fewest(k: int, m: int, quadruples: int, n: int | None = None) -> boo
 
 
 GIVEN = Given(Condition(has_the_fewest, "no $m$-subset has fewer linearly dependent quadruples than $M$"))
-HAS_A_QUADRUPLE = Condition(lambda quadruples: quadruples > 0, "that fewest number is positive")
+HAS_A_QUADRUPLE = Condition(lambda quadruples: quadruples > 0, "that least number is positive")
 
 
 def candidates(max_k: int) -> Iterator[Case]:
@@ -48,23 +48,30 @@ def candidates(max_k: int) -> Iterator[Case]:
 
 def sides(case: Case) -> str:
     size, quadruples = case.number("m"), case.number("quadruples")
-    return f"These {size} points have {quadruples} dependent quadruples, and rank {case.true}, not {case.stated}."
+    return (
+        f"Its {size} points have {quadruples or 'no'} dependent quadruples, but their rank is {case.true}, not "
+        f"{case.stated}."
+    )
+
+
+def in_range_failure() -> Case:
+    """The smallest among the complements to which the paper applies the theorem."""
+    return next(case for case in candidates(LISTED_K) if case.is_in_range and GIVEN.hold(case.point) and not case.holds)
 
 
 def explain(failing: Sequence[Case]) -> Explanation:
-    sets = (phrases.design_of(case) for case in candidates(LISTED_K) if GIVEN.hold(case.point) and not case.holds)
-    plain = next(design for design in sets if (design.resolution or 0) > 4)
-    fewest = phrases.listed(phrases.values(failing, "quadruples"))
-    worked = (
-        "The proof starts by picking a dependent quadruple, and this set has none.",
-        f"The smallest failure in which every four points are independent in any sense is {phrases.columns(plain)} at "
-        f"$k = {plain.k}$: its one defining word has length {plain.resolution}, and its rank is {plain.rank}.",
+    case = in_range_failure()
+    witness = (
+        f"Take $k = {case.number('k')}$, and as $M$ {phrases.named(phrases.design_of(case))}, which is the complement "
+        f"of a design with $n = {case.number('n')}$ factors. {sides(case)} The proof starts by picking a dependent "
+        "quadruple, and this set has none."
     )
     survives = (
         "The paper's proof is right whenever there is a quadruple to pick, as there is throughout Section 4. Its "
         "conclusion for designs of minimum aberration is true at every size: see [[maximum-rank]]."
     )
-    return Explanation(f"fails when the fewest quadruples is {fewest}", sides, worked, survives)
+    fewest = phrases.listed(phrases.values(failing, "quadruples"))
+    return Explanation(f"fails when the least number of quadruples is {fewest}", sides, (), survives, [witness])
 
 
 def check(max_k: int) -> Finding:

@@ -4,6 +4,7 @@ from itertools import combinations, count
 from verify.algebra.bounds import varshamov_sum
 from verify.algebra.exact import Exact, binomial
 from verify.algebra.terms import symbols
+from verify.claims.section_5 import examples
 from verify.design import Design
 from verify.proving import phrases
 from verify.proving.formula import Formula, formula, math
@@ -57,29 +58,37 @@ def proof() -> Iterator[Step]:
 
 
 def sides(case: Case) -> str:
-    return f"The left side of (11) is {case.true}, and the right side {case.stated}."
+    return f"The left side of (11) is {case.true}, and the right side only {case.stated}."
+
+
+def own_example_text() -> str:
+    design = examples.complement(examples.SECOND)
+    x, k = design.factors, design.k
+    left, right = inequality_11.sides(x, k)
+    return (
+        f"The paper's own last example, {examples.named(examples.SECOND)}, is even and has no word of fewer than "
+        rf"{design.resolution} letters, so $M_6({k}) \ge {x}$. But for $x = {x}$ and $k = {k}$, (11) would say that "
+        rf"${left} \le {right}$."
+    )
 
 
 def explain(failing: Sequence[Case]) -> Explanation:
-    design = phrases.design_of(failing[0])
     rows = [(k, m6(k), largest_x(inequality_11, k), largest_x(STRICT, k)) for k in KS]
-    worked = (
-        f"The defining words are {phrases.words(design)}. All are even and none is shorter than 6, so "
-        f"$M_6({design.k}) \\ge {design.factors}$.",
-        Table("$M_6(k)$ by complete search", ("k", "$M_6(k)$", "largest x in (11)", "with the strict sign"), rows),
+    worked = Table(
+        "$M_6(k)$ by complete search", ("$k$", "$M_6(k)$", "largest $x$ in (11)", "with the strict sign"), rows
     )
     too_high = phrases.listed(k for k, most, printed, _ in rows if printed > most)
     survives = (
         "The paper's example for $k = 6$ is right, and none of its theorems uses (11). As a lower bound, (11) needs "
-        f"the strict sign: with the printed one it would promise too much for k = {too_high}."
+        f"the strict sign: with the printed one it would promise too much for $k$ = {too_high}."
     )
-    return Explanation("(11) bounds M6 from below, not from above", sides, worked, survives)
+    return Explanation("(11) bounds M6 from below, not from above", sides, [worked], survives, [own_example_text()])
 
 
 def check(max_k: int) -> Finding:
     statement = (
-        "Let $M_6(k)$ be the most factors in an even design of resolution VI or more with $2^k$ runs. The paper offers "
-        f"as an upper bound that $x = M_6(k)$ must satisfy (11): {inequality_11}"
+        "Let $M_6(k)$ be the largest number of factors in an even design of resolution VI or more with $2^k$ runs. "
+        f"The paper offers as an upper bound that $x = M_6(k)$ must satisfy (11): {inequality_11}"
     )
     correction = Correction(
         rf"Varshamov's condition is sufficient, not necessary, and it is strict: $M_6(k) \ge x$ whenever {STRICT}",

@@ -112,27 +112,24 @@ def sides(case: Case) -> str:
     d, i = Counted(phrases.design_of(case)), case.number("i")
     best = best_of_size(d).design
     return (
-        f"This design needs $C_{{{i}}} = {own_constant(d.design, i)}$, and {phrases.columns(best)}, of the same size, "
-        f"needs {own_constant(best, i)}."
+        f"It needs $C_{{{i}}} = {own_constant(d.design, i)}$, but {phrases.named(best)} needs "
+        f"$C_{{{i}}} = {own_constant(best, i)}$."
     )
 
 
 def explain(failing: Sequence[Case]) -> Explanation:
     design, i, first = Counted(phrases.design_of(failing[0])), failing[0].number("i"), phrases.values(failing, "i")[0]
     rows = [
-        (phrases.columns(d.design), phrases.words(d.design), moment(d, i), d.words(i), own_constant(d.design, i))
+        (f"${phrases.relation(d.design)}$", moment(d, i), d.words(i), own_constant(d.design, i))
         for d in (best_of_size(design), design)
     ]
-    worked = (
-        f"These two designs have the same runs and factors, but need different values of $C_{i}$.",
-        Table("No one constant serves both", ("columns", "defining words", f"$S_{i}$", f"$A_{i}$", f"$C_{i}$"), rows),
-    )
+    worked = Table("No one constant serves both", ("design", f"$S_{i}$", f"$A_{i}$", f"$C_{i}$"), rows)
     survives = (
         f"At resolution IV, $C_i$ is a constant for $i < {first}$. The paper uses only $i = 2$ and $i = 4$, so nothing "
         "later is affected. "
         "The formula needs only the remark that $C_i$ depends on the shorter words."
     )
-    return Explanation(f"C_i is no constant from i = {first}", sides, worked, survives)
+    return Explanation(f"the constant depends on the design from i = {first}", sides, [worked], survives)
 
 
 def check(max_k: int) -> Finding:

@@ -38,7 +38,11 @@ def explain(failing: Sequence[Case]) -> Explanation:
     worked = (
         r"In the rows below, $\mathrm{LB}(N/2 - n, k)$ is negative. The printed value is what results if it "
         "is replaced by 0, which is valid and is Theorem 2's bound.",
-        Table("The rows concerned", ("n", "printed", r"$\mathrm{LB}(N/2 - n, k)$", "Theorem 2", "Theorem 6"), rows),
+        Table(
+            "The bounds before rounding",
+            ("$n$", "printed", r"$\mathrm{LB}(N/2 - n, k)$", "Theorem 2", "Theorem 6"),
+            rows,
+        ),
     )
     survives = "No number in the table is wrong. Every printed bound is valid, and every printed minimum is right."
     return Explanation(f"the bounds for n = {phrases.listed(sizes)} are Theorem 2's", sides, worked, survives)

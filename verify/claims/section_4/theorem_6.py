@@ -7,6 +7,10 @@ from verify.proving.model import Claim, Evidence, Finding
 from verify.proving.populations import even_pairs, even_scope
 from verify.proving.proof import follows
 
+NO_GAIN = (
+    "Theorem 6 is true, but never improves on Theorem 5: the two terms of its maximum are equal for all $n$ and $k$."
+)
+
 
 @formula(">=", "theorem-6")
 def theorem_6(d: Exact) -> tuple[Exact, Exact]:
@@ -25,7 +29,7 @@ def check(max_k: int) -> Finding:
     return Finding(
         f"If {ANY_EVEN}, then {theorem_6} The paper states this for {THEOREM_5_RANGE}, which is not needed.",
         Evidence(even_scope(max_k), cases, proof, given=ANY_EVEN, formulas=[theorem_6]),
-        notes=["The theorem is true, but never improves on Theorem 5."],
+        notes=[NO_GAIN],
     )
 
 

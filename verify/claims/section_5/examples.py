@@ -18,12 +18,15 @@ def complement(example: Example) -> Design:
     return design_from_words([sum(1 << letter - 1 for letter in word) for word in words], max(map(max, words)))
 
 
+def named(example: Example) -> str:
+    """The complement, by the paper's own words."""
+    words = example[0]
+    return f"the $2^{{{complement(example).factors}-{len(words)}}}$ design $I = {' = '.join(words)}$"
+
+
 def sentence(example: Example) -> str:
-    words, n, m = example
-    return (
-        f"The complement of the $2^{{{complement(example).factors}-{len(words)}}}$ design $I = {' = '.join(words)}$ is "
-        f"a minimum aberration $2^{{{n}-{m}}}$ design."
-    )
+    _, n, m = example
+    return f"The complement of {named(example)} is a minimum aberration $2^{{{n}-{m}}}$ design."
 
 
 def case(example: Example, best: Design) -> Case:

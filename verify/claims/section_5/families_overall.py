@@ -33,15 +33,15 @@ def cases(max_k: int) -> Iterator[Case]:
 def sides(case: Case) -> str:
     best, even = phrases.parts(case.true), phrases.parts(case.stated)
     i = next(i for i in count() if best[i] != even[i])
-    return f"This best even design has $A_{i} = {even[i]}$, and the best of all designs has $A_{i} = {best[i]}$."
+    return f"It is the best even design and has $A_{i} = {even[i]}$, but the best of all has $A_{i} = {best[i]}$."
 
 
 def explain(failing: Sequence[Case]) -> Explanation:
     design = phrases.design_of(failing[0])
     better = least_aberration(Family.RESOLUTION_IV, design.k, design.factors)
     worked = (
-        f"The complement {phrases.columns(design.complement())} is as Section 5 asks, and $D$ has the defining words "
-        f"{phrases.words(design)}. But {phrases.columns(better)}, which is not even, has {phrases.words(better)}."
+        f"Its complement is {phrases.named(design.complement())}, as Section 5 asks. The better one is "
+        f"{phrases.named(better)}, which is not even."
     )
     always = next(k for k in count(failing[0].number("k")) if fewest_factors(k) > most_factors(2**k))
     survives = (
@@ -60,7 +60,9 @@ def check(max_k: int) -> Finding:
     )
     scope = resolution_iv_scope(max_k)
     evidence = Evidence(scope, cases(max_k), PROOF, given=GIVEN.also(LARGE))
-    correction = Correction(f"The same, for {LARGE}.", evidence, Kind.OMITTED_HYPOTHESIS, Severity.EDGE, explain)
+    correction = Correction(
+        f"This reading holds for {LARGE}.", evidence, Kind.OMITTED_HYPOTHESIS, Severity.EDGE, explain
+    )
     return Finding(statement, Evidence(scope, cases(max_k), given=GIVEN), correction)
 
 

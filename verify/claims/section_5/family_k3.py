@@ -39,6 +39,17 @@ def block_sizes(extras: Extras, q: Exact, r: int) -> list[Exact]:
     return [q + extras[r].get(block, 0) for block in BLOCKS]
 
 
+def relation_in_letters(extras: Extras, k: int) -> str:
+    """Lettered as in the paper: each block has q letters in a row, and then takes from those that are left over."""
+    q, r = split(k)
+    sizes = block_sizes(extras, q, r)
+    blocks = [list(range(i * q, i * q + min(q, size))) for i, size in enumerate(sizes)]
+    left_over = sorted(set(range(k + 3)).difference(*blocks), key=lambda letter: (letter < len(BLOCKS) * q, letter))
+    for block, size in zip(blocks, sizes, strict=True):
+        block += [left_over.pop(0) for _ in range(size - len(block))]
+    return " = ".join(["I", *(phrases.word(i for block in word for i in blocks[block - 1]) for word in WORDS)])
+
+
 def complement_for(extras: Extras, k: int) -> Design:
     block_of = [block for block, size in enumerate(block_sizes(extras, *split(k)), 1) for _ in range(size)]
     words = [sum(1 << i for i, block in enumerate(block_of) if block in word) for word in WORDS]
@@ -50,18 +61,12 @@ def repaired_lengths(q: Exact, r: int) -> list[Exact]:
     return [sum(sizes[i] for i in gf2.bits(word)) for word in gf2.span(generators)[1:]]
 
 
-def described(extras: Extras) -> str:
-    (q,) = symbols("q")
-
-    def sizes(r: int) -> str:
-        others = (
-            f"$B_{block}$ has {math(size)}"
-            for block, size in enumerate(block_sizes(extras, q, r), 1)
-            if block in extras[r]
-        )
-        return f"for $r = {r}$, {phrases.listed(others)}"
-
-    return "; ".join(sizes(r) for r in extras if extras[r])
+def described(extras: Extras, letter: str = "q") -> str:
+    """The number of letters in each block, as a display with a row for each r."""
+    (q,) = symbols(letter)
+    rows = [["r", *(f"B_{block}" for block in BLOCKS)]]
+    rows += [[str(r), *(math(size).strip("$") for size in block_sizes(extras, q, r))] for r in extras]
+    return phrases.array("c" * len(rows[0]), map(" & ".join, rows))
 
 
 def lengths_text(lengths: object) -> str:
@@ -69,19 +74,18 @@ def lengths_text(lengths: object) -> str:
 
 
 def sides(case: Case) -> str:
-    return (
-        f"Its words have the lengths {lengths_text(case.stated)}, and the best even design's {lengths_text(case.true)}."
-    )
+    printed, best = (phrases.listed(phrases.parts(lengths)) for lengths in (case.stated, case.true))
+    return f"Its words have the lengths {printed}, but those of the best even design have {best}."
 
 
 def why(r: int, fault: str) -> str:
     (q,) = symbols("q")
-    if unused := r - sum(PRINTED[r].values()):
-        return f"For $r = {r}$ the design is {fault}: {unused} of its letters is in no block, and so in no word."
+    if sum(PRINTED[r].values()) < r:
+        return f"For $r = {r}$ the design is {fault}: its last letter is in no block, and so in no word."
     word = max(WORDS, key=lambda word: sum(PRINTED[r].get(block, 0) for block in word) % 2)
     length = len(word) * q + sum(PRINTED[r].get(block, 0) for block in word)
     blocks = " ".join(f"B_{block}" for block in word)
-    return f"For $r = {r}$ the design is {fault}, and so is no complement: ${blocks}$ has {math(length)} letters."
+    return f"For $r = {r}$ the design is {fault}, so it cannot be a complement: ${blocks}$ has {math(length)} letters."
 
 
 def explain(failing: Sequence[Case]) -> Explanation:
@@ -94,23 +98,27 @@ def explain(failing: Sequence[Case]) -> Explanation:
         phrases.listed(block_sizes(extras, *split(failing[0].number("k")))) for extras in (PRINTED, REPAIRED)
     )
     worked: tuple[Block, ...] = (
-        f"The printed blocks have the sizes {printed}, and a word's length is the sum of four of them. The sizes "
-        f"{repaired} do better. This size is below the paper's range, but the later ones in the table are inside it.",
+        f"There the printed blocks have the sizes {printed}, and a word's length is the sum of four of them. The sizes "
+        f"{repaired} do better.",
         *(why(r, fault) for r, fault in sorted(faults.items())),
         Table(
-            f"The failures up to k = {FAMILY_KS[-1]}; they recur in every residue shown",
-            ("k", "r", "even", "printed word lengths", "best word lengths"),
+            f"The failures up to k = {FAMILY_KS[-1]}; they go on for every larger k with the same r",
+            ("$k$", "$r$", "even", "printed word lengths", "best word lengths"),
             rows,
         ),
     )
     survives = (
-        f"The printed designs for r = {phrases.listed(r for r in PRINTED if r not in faults)} are right for every $k "
+        f"The printed designs for $r$ = {phrases.listed(r for r in PRINTED if r not in faults)} are right for every $k "
         f"\\ge 4$. "
         "Nothing else in the paper uses this family."
     )
-    return Explanation(
-        ", ".join(f"{fault} for r = {r}" for r, fault in sorted(faults.items())), sides, worked, survives
+    in_range = next(case for case in failing if case.is_in_range)
+    witness = (
+        f"Take $k = {in_range.number('k')}$, where $r = {split(in_range.number('k'))[1]}$. The printed design is "
+        f"${relation_in_letters(PRINTED, in_range.number('k'))}$. {sides(in_range)}"
     )
+    summary = ", ".join(f"{fault} for r = {r}" for r, fault in sorted(faults.items()))
+    return Explanation(summary, sides, worked, survives, [witness])
 
 
 def check(max_k: int) -> Finding:
@@ -118,8 +126,8 @@ def check(max_k: int) -> Finding:
     statement = (
         rf"For {GIVEN} write $\tilde n = 7q + r$, "
         r"where our $q$ is the $m$ of this section of the paper. The complement of a "
-        f"minimum aberration design has the defining relation $I = {relation}$. Each block $B_i$ has $q$ letters, "
-        f"except that {described(PRINTED)}. {READING}"
+        f"minimum aberration design has the defining relation $I = {relation}$. The blocks have these numbers "
+        f"of letters: {described(PRINTED)} {READING}"
     )
     proof = best_for_every_k(
         repaired_lengths,
@@ -129,7 +137,7 @@ def check(max_k: int) -> Finding:
         "Each of the seven words is made of four whole blocks.",
     )
     correction = Correction(
-        f"Each block has $q$ letters, except that {described(REPAIRS)}. The other residues are as printed.",
+        f"Two rows change, and the others are as printed: {described(REPAIRS)}",
         Evidence(family_scope(3), against_all_codes(partial(complement_for, REPAIRED)), list(proof), given=GIVEN),
         Kind.ERROR,
         Severity.CONSTRUCTION,
