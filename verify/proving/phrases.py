@@ -66,10 +66,10 @@ def named(design: Design) -> str:
     return f"the full $2^{{{design.factors}}}$ factorial"
 
 
-def array(alignment: str, rows: Iterable[str]) -> str:
+def array(alignment: str, header: str, *rows: str) -> str:
     """A small table as a display, for a statement or a sentence. Cells are parted by &."""
     body = r" \\ ".join(rows)
-    return rf"$$\begin{{array}}{{{alignment}}} {body} \end{{array}}$$"
+    return rf"$$\begin{{array}}{{{alignment}}} {header} \\ \hline {body} \end{{array}}$$"
 
 
 def settings(case: "Case", names: Iterable[str]) -> list[str]:

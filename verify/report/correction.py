@@ -103,7 +103,7 @@ def _family_examples(*ks: int) -> str:
         for name, extras in (("printed", family_k3.PRINTED), ("corrected", family_k3.REPAIRED)):
             lengths = ", ".join(map(str, word_lengths(family_k3.complement_for(extras, k))))
             rows.append(rf"{k} & \text{{{name}}} & {family_k3.relation_in_letters(extras, k)} & {lengths}")
-    return phrases.array("rlll", rows)
+    return phrases.array("rlll", *rows)
 
 
 def _family() -> list[str]:
@@ -115,7 +115,7 @@ def _family() -> list[str]:
         "For $r = 1$, the letter $7m + 1$ should be added to $B_1$, and one letter moved from $B_5$ to $B_2$. For "
         "$r = 5$, three of the added letters should go to $B_5$, $B_6$ and $B_7$ instead of $B_1$, $B_2$ and $B_3$. "
         f"The numbers of letters in the blocks are then {family_k3.described(family_k3.REPAIRS, 'm')} "
-        "The first cases with $n > 5N/16$ are $k = 9$, where $r = 5$, and $k = 12$, where $r = 1$: "
+        "The first failures with $n > 5N/16$ are $k = 9$, where $r = 5$, and $k = 12$, where $r = 1$: "
         f"{_family_examples(9, 12)}",
     ]
 

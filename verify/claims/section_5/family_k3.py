@@ -66,7 +66,7 @@ def described(extras: Extras, letter: str = "q") -> str:
     (q,) = symbols(letter)
     rows = [["r", *(f"B_{block}" for block in BLOCKS)]]
     rows += [[str(r), *(math(size).strip("$") for size in block_sizes(extras, q, r))] for r in extras]
-    return phrases.array("c" * len(rows[0]), map(" & ".join, rows))
+    return phrases.array("c" * len(rows[0]), *map(" & ".join, rows))
 
 
 def lengths_text(lengths: object) -> str:

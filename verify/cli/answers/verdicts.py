@@ -11,7 +11,6 @@ from verify.proving.verdict import STANDING, rank
 
 WIDTH = 80
 HEADINGS = {
-    Kind.ERROR: "errors",
     Kind.OMITTED_HYPOTHESIS: "true only in the paper's range, n > 5N/16",
     Kind.ATTRIBUTION: "right numbers, wrong source",
 }
@@ -28,10 +27,10 @@ def claim_list_text(record: dict[str, Any]) -> str:
 def summary(report: dict[str, Any], folder: Path, kernel_has_run: bool) -> str:
     corrected = [claim for claim in report["claims"] if claim["correction"]]
     corrected.sort(key=lambda claim: rank(claim["correction"]["kind"], claim["correction"]["severity"]))
-    lines = []
+    lines = _errors([claim for claim in corrected if claim["correction"]["kind"] == Kind.ERROR.value])
     for kind, heading in HEADINGS.items():
-        if group := [claim for claim in corrected if claim["correction"]["kind"] == kind.value]:
-            lines += _corrections(kind, f"{heading} ({len(group)})", group)
+        if ids := [claim["id"] for claim in corrected if claim["correction"]["kind"] == kind.value]:
+            lines += _wrapped(f"{heading} ({len(ids)}): {', '.join(ids)}")
     for origin, heading in (("paper", "{}"), ("ours", "our additions, {}")):
         plain = [claim for claim in report["claims"] if claim["origin"] == origin and not claim["correction"]]
         for verdict in ("refuted", "unsettled", *STANDING):
@@ -43,11 +42,13 @@ def summary(report: dict[str, Any], folder: Path, kernel_has_run: bool) -> str:
     return "\n".join([*lines, f"The report is in {folder}: open report.html, or start at README.md."])
 
 
-def _corrections(kind: Kind, heading: str, claims: list[dict[str, Any]]) -> list[str]:
-    if kind != Kind.ERROR:
-        return _wrapped(f"{heading}: {', '.join(claim['id'] for claim in claims)}")
-    rows = (f"  {c['id']:<18}{c['correction']['summary']} [{c['correction']['verdict']}]" for c in claims)
-    return [f"{heading}, worst first [with the verdict on the correction]:", *rows]
+def _errors(claims: list[dict[str, Any]]) -> list[str]:
+    lines = []
+    for heading, is_of_substance in (("false in substance, worst first", True), ("misprints and slips", False)):
+        if group := [claim for claim in claims if claim["correction"]["of_substance"] == is_of_substance]:
+            lines.append(f"{heading} [with the verdict on the correction]:")
+            lines += (f"  {c['id']:<18}{c['correction']['summary']} [{c['correction']['verdict']}]" for c in group)
+    return lines
 
 
 def _shortened(ids: list[str]) -> str:
