@@ -12,6 +12,7 @@ from verify import Design, InputError
 
 HALF = Design([1, 2, 4, 7])
 RIGHT_CALLS = {
+    verify.bch: {"runs": 32},
     verify.bounds: {"runs": 16, "factors": 6},
     verify.check: {"statement": "A(4) < 0", "max_k": 3},
     verify.construct: {"factors": 4},

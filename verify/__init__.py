@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from verify.api import bounds, count_classes, prove, recheck, search_minimum
+    from verify.best.theorem_3 import bch
     from verify.design import Design
     from verify.errors import CheckError, InputError
     from verify.formats import Factor, TableOptions, frf2_call, pydoe_generators, write_run_table
@@ -22,6 +23,7 @@ __all__ = [
     "Factor",
     "InputError",
     "TableOptions",
+    "bch",
     "bounds",
     "check",
     "construct",
@@ -37,6 +39,7 @@ __all__ = [
 
 _HOMES = {
     "api": ("bounds", "count_classes", "prove", "recheck", "search_minimum"),
+    "best.theorem_3": ("bch",),
     "design": ("Design",),
     "errors": ("CheckError", "InputError"),
     "formats": ("Factor", "TableOptions", "frf2_call", "pydoe_generators", "write_run_table"),

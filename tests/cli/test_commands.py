@@ -146,6 +146,7 @@ def test_the_python_api(tmp_path):
     [
         ("--help", "numpy rich"),
         ("construct --factors 500 --method bch", "rich"),
+        ("bch --runs 1024", "rich"),
         ("inspect --generators E=ABC", "openpyxl"),
     ],
 )

@@ -99,7 +99,8 @@ def bch_code(k: int) -> Code:
     entry = next(entry for entry in load()["bch_codes"] if entry["runs"] == 1 << k)
     design = Design(entry["columns"], 1 << k)
     confirm_distance(design)
-    return Code(design, entry["cyclic_length"], entry["generator"], tuple(entry["derivation"]))
+    lists = (tuple(entry[key]) for key in ("derivation", "minimal_polynomials", "positions"))
+    return Code(design, entry["cyclic_length"], entry["generator"], *lists)
 
 
 def largest_proved(k: int, at_most: int) -> Design | None:

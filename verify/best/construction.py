@@ -79,7 +79,7 @@ def _from_theorem_3(k: int, factors: int) -> tuple[Design, tuple[str, ...]]:
         f"The complement is its first {size} columns.",
         LAST_STEP,
     )
-    return Design(code.design.columns[:size], 1 << k).complement().base_factors_first(), derivation
+    return code.complementary_design(factors), derivation
 
 
 def derivation_outside_range(k: int, factors: int, method: str) -> tuple[str, ...]:

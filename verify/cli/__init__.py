@@ -8,7 +8,7 @@ from typing import Any
 import typer
 from typer.core import TyperGroup
 
-from verify.cli import cataloguing, endings, experiments, paper, searches
+from verify.cli import cataloguing, endings, experiments, paper, results, searches
 from verify.signals import unwind_on_termination
 from verify.version import VERSION
 
@@ -37,6 +37,7 @@ for command in (
     paper.check,
     paper.recheck,
     paper.cases,
+    results.bch,
     experiments.construct,
     experiments.inspect,
     experiments.bounds,

@@ -6,8 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from verify.caches import provide_numba_cache
-from verify.design import Design
+from verify.design import Design, gf2
 from verify.design.pattern import run_weights
 from verify.errors import CheckError
 
@@ -22,11 +21,25 @@ class Code:
     cyclic_length: int
     generator: int  # bit i is the coefficient of x^i
     derivation: tuple[str, ...]
+    minimal_polynomials: tuple[int, ...]  # the factors of the generator; the field's own comes first
+    positions: tuple[int, ...]  # of the cyclic code that are kept, where `cyclic_length` stands for a parity bit
 
     @property
     def generator_text(self) -> str:
-        powers = [i for i in reversed(range(self.generator.bit_length())) if self.generator >> i & 1]
-        return " + ".join({0: "1", 1: "x"}.get(i, f"x^{i}") for i in powers)
+        return polynomial_text(self.generator)
+
+    def complementary_design(self, factors: int) -> Design:
+        """The maximal even design less the first columns of the code, with the base factors first."""
+        runs = self.design.runs
+        return Design(self.design.columns[: runs // 2 - factors], runs).complement().base_factors_first()
+
+
+def polynomial_text(polynomial: int, letter: str = "x", power: str = "^{}") -> str:
+    """
+    >>> polynomial_text(0b1011)
+    'x^3 + x + 1'
+    """
+    return " + ".join({0: "1", 1: letter}.get(i, letter + power.format(i)) for i in reversed(gf2.bits(polynomial)))
 
 
 def theorem_3_length(k: int) -> int:
@@ -40,10 +53,7 @@ def theorem_3_length(k: int) -> int:
 
 def binary_field(degree: int) -> Any:
     """GF(2^degree) in plain Python: compiling a field costs more than all we do in it."""
-    provide_numba_cache("galois")
-    import galois
-
-    return galois.GF(2, degree, compile="python-calculate")
+    return gf2.import_galois().GF(2, degree, compile="python-calculate")
 
 
 @cache
@@ -63,39 +73,45 @@ def confirm_distance(design: Design) -> None:
 
 def fullest_hyperplane(design: Design) -> Design:
     """The columns in the hyperplane that holds most of them, in half the runs (construction Y1)."""
-    normal = 1 + int(np.argmin(run_weights(design.columns, design.k)[1:]))
-    kept = [column for column in design.columns if not (column & normal).bit_count() & 1]
+    kept = [design.columns[position] for position in _in_fullest_hyperplane(design)]
     return Design(Design(kept).standard_form().columns, design.runs // 2)
 
 
-def _cyclic_code(length: int, zeros: list[Any]) -> tuple[int, list[int]]:
-    """The generator g with these zeros, and the parity-check columns x^i mod g."""
-    import galois
+def _in_fullest_hyperplane(design: Design) -> tuple[int, ...]:
+    normal = 1 + int(np.argmin(run_weights(design.columns, design.k)[1:]))
+    return tuple(position for position, column in enumerate(design.columns) if not (column & normal).bit_count() & 1)
 
-    generator = galois.lcm(*(zero.minimal_poly() for zero in zeros))
-    return int(generator), [int(galois.Poly.Int(1 << i) % generator) for i in range(length)]
+
+def _cyclic_code(length: int, zeros: list[Any]) -> tuple[tuple[int, ...], int, list[int]]:
+    """The minimal polynomials of the zeros, the generator g that they make, and the parity-check columns x^i mod g."""
+    galois = gf2.import_galois()
+    minimal = [zero.minimal_poly() for zero in zeros]
+    generator = galois.lcm(*minimal)
+    columns = [int(galois.Poly.Int(1 << i) % generator) for i in range(length)]
+    return tuple(map(int, minimal)), int(generator), columns
 
 
 def _odd_family(r: int) -> Code:
     length = 2**r + 1
     root = binary_field(2 * r).primitive_element ** (2**r - 1)
-    generator, columns = _cyclic_code(length, [root**i for i in (0, 1, 2)])  # b^-1 and b^-2 are conjugates of b
+    minimal, generator, columns = _cyclic_code(length, [root, root**0])  # b^2, b^-1 and b^-2 are conjugates of b
     derivation = (
         f"Take b of order {length} in GF(2^{2 * r}), and the BCH code of length {length} with the zeros b^-2 ... b^2.",
         "Column i of its parity-check matrix is x^i modulo the generator polynomial.",
     )
-    return Code(Design(columns, 2 ** (2 * r + 1)), length, generator, derivation)
+    return Code(Design(columns, 2 ** (2 * r + 1)), length, generator, derivation, minimal, tuple(range(length)))
 
 
 def _even_family(r: int) -> Code:
     length = 2 ** (r + 1) - 1
     root = binary_field(r + 1).primitive_element
-    generator, columns = _cyclic_code(length, [root, root**3])
+    minimal, generator, columns = _cyclic_code(length, [root, root**3])
     parity_row = 2 ** (2 * r + 2)
-    design = fullest_hyperplane(Design([column | parity_row for column in (*columns, 0)]))
+    extended = Design([column | parity_row for column in (*columns, 0)])
+    design = fullest_hyperplane(extended)
     derivation = (
         f"Take a primitive in GF(2^{r + 1}), and the BCH code of length {length} with the zeros a and a^3.",
         "Column i of its parity-check matrix is x^i modulo the generator polynomial. Extend it by a parity bit.",
         f"Keep the {design.factors} columns in the hyperplane that holds most of them (construction Y1).",
     )
-    return Code(design, length, generator, derivation)
+    return Code(design, length, generator, derivation, minimal, _in_fullest_hyperplane(extended))

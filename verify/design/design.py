@@ -156,6 +156,14 @@ class Design:
         left_out[list(self.columns)] = False
         return Design(np.flatnonzero(left_out).tolist(), self.runs)
 
+    def to_matrix(self) -> Any:
+        """The k x n matrix that `from_matrix` reads, as a `galois.GF2` array.
+
+        >>> Design([1, 2, 3]).to_matrix().tolist()
+        [[1, 0, 1], [0, 1, 1]]
+        """
+        return gf2.matrix(self.columns, self.k)
+
     def to_numpy(self) -> NDArray[np.int8]:
         """The run table in standard order, as -1 and +1: each column is the product of its base factors."""
         if self.runs * max(self.factors, 1) > MAX_TABLE_CELLS:

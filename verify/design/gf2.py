@@ -3,6 +3,12 @@
 from collections.abc import Iterable, Sequence
 from functools import reduce
 from operator import xor
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from verify.caches import provide_numba_cache
 
 
 def bits(mask: int) -> list[int]:
@@ -79,6 +85,30 @@ def transpose(vectors: Sequence[int], length: int) -> list[int]:
     [5, 6]
     """
     return [sum((vector >> row & 1) << i for i, vector in enumerate(vectors)) for row in range(length)]
+
+
+def bit_matrix(columns: Sequence[int], rows: int) -> NDArray[np.uint8]:
+    """Row i has bit i of each column.
+
+    >>> bit_matrix([1, 2, 3], 2).tolist()
+    [[1, 0, 1], [0, 1, 1]]
+    """
+    width = (rows + 7) // 8
+    packed = np.frombuffer(b"".join(column.to_bytes(width, "little") for column in columns), np.uint8)
+    return np.unpackbits(packed.reshape(len(columns), width), axis=1, count=rows, bitorder="little").T.copy()
+
+
+def matrix(columns: Sequence[int], rows: int) -> Any:
+    """The same as a `galois.GF2` array."""
+    return import_galois().GF2(bit_matrix(columns, rows))
+
+
+def import_galois() -> Any:
+    """It compiles as it loads, so its cache is seen to first."""
+    provide_numba_cache("galois")
+    import galois
+
+    return galois
 
 
 def null_space(rows: Sequence[int], length: int) -> list[int]:

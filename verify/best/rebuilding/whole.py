@@ -78,5 +78,12 @@ def _sidon_entry(k: int) -> Entry:
 
 def _code_entry(k: int) -> Entry:
     code = bch.theorem_3_code(k)
-    cyclic = {"cyclic_length": code.cyclic_length, "generator": code.generator}
-    return {"runs": code.design.runs, **cyclic, "derivation": code.derivation, "columns": code.design.columns}
+    return {
+        "runs": code.design.runs,
+        "cyclic_length": code.cyclic_length,
+        "generator": code.generator,
+        "minimal_polynomials": code.minimal_polynomials,
+        "derivation": code.derivation,
+        "positions": code.positions,
+        "columns": code.design.columns,
+    }
