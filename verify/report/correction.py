@@ -134,8 +134,9 @@ def _inequality_11() -> list[str]:
 def _theorem_4() -> list[str]:
     case = theorem_4.in_range_failure()
     return [
-        "The proof begins by choosing a linearly dependent quadruple in $M$, so the theorem needs the hypothesis that "
-        f"the minimum number of such quadruples is positive. Then $M$ has rank $k$. Otherwise it can fail: for "
+        "The proof begins by choosing a linearly dependent quadruple in $M$, that is, four points with sum zero. The "
+        "theorem therefore needs the hypothesis that the minimum number of such quadruples is positive, and then $M$ "
+        "has rank $k$. Without it the theorem can fail: for "
         f"$k = {case.number('k')}$, take as $M$ {phrases.named(phrases.design_of(case))}. {theorem_4.sides(case)} "
         "The conclusion that the paper draws is nevertheless true. The complement of an MA even design always has "
         r"the maximum rank, $\min(\tilde n, k)$, as the same exchange of one point shows when it is applied to a "
@@ -152,7 +153,7 @@ def _misprints() -> list[str]:
         f"dimension {math(dimension)}, like its extended code. In (28), the sign of $x_g$ should be reversed; (29) is "
         "right. At the end of the proof of Theorem 5, the minimum of (29) lacks a square that (22) has, and should "
         f"read {_in_sentence(minimum, '.')}",
-        r"Two slips of wording have no consequence. That minimum is taken over $x_l, x_g \ge 0$, and $(l^*, g^*)$ "
-        "attains it on the boundary of this region, not as a stationary point. In (14), $C_i$ depends on the shorter "
+        r"Two slips of wording have no consequence. This minimum is taken over $x_l, x_g \ge 0$, and $(l^*, g^*)$ "
+        "attains it on the boundary of that region, not as a stationary point. In (14), $C_i$ depends on the shorter "
         r"words of $D$ when $i \ge 6$; the paper uses only $i = 2$ and $4$.",
     ]

@@ -71,7 +71,7 @@ def headline(results: Results) -> list[Part]:
         sentences.append(f"There is a misprint or a slip in {_counted(len(slight), 'statement', 'statements')}.")
     errors = results.corrected(Kind.ERROR)
     if errors and all(result.standing.verdict == "proved" for result, _ in errors):
-        sentences.append("All of these are corrected, with proofs for all run sizes.")
+        sentences.append("Each such error has a correction, proved for all run sizes.")
     if omitted := results.corrected(Kind.OMITTED_HYPOTHESIS):
         sentences.append(
             "The paper's standing condition $n > 5N/16$ is needed, but not repeated, in "
