@@ -23,15 +23,18 @@ def prove(
     out: str | PathLike[str] = "report",
     force: bool = False,
     formal: bool = False,
+    workers: int | None = None,
 ) -> dict[str, Any]:
     """Check the named claims, or the whole paper. Writes the report folder and returns its report.json.
 
     Unless `force` is set, what the new report would destroy goes into a backup, and a logged warning says where.
     With `formal`, Coq checks the claims' theorems too, and run.json records what it accepted.
+    `workers` is the number of cores to work on, by default all; the report does not depend on it.
     """
     from verify.audit import audit
 
-    record = audit([claims] if isinstance(claims, str) else claims, max_k, Path(out), force=force, formal=formal)
+    names = [claims] if isinstance(claims, str) else claims
+    record = audit(names, max_k, Path(out), force=force, formal=formal, workers=workers)
     as_stored: dict[str, Any] = json.loads(json.dumps(record))
     return as_stored
 

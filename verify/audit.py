@@ -2,21 +2,23 @@
 
 import time
 from collections.abc import Iterable, Sequence
-from contextlib import AbstractContextManager
+from contextlib import nullcontext
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 from verify.best.limits import ENUMERATION_K, require_max_k
 from verify.claims import all_claims, claim_ids, select
 from verify.proving import kernel, populations
+from verify.proving.crew import Crew, open_crew
 from verify.proving.formal import theorems_of
 from verify.proving.model import Claim
-from verify.proving.verdict import DEFAULT_MAX_K, Ledger, Recorder, Results, unrecorded
+from verify.proving.verdict import DEFAULT_MAX_K, Ledger, Result, Results, claim_of, examine, unrecorded
 from verify.report import cases, publish
-from verify.report.folder import TOP_LEVEL, write_findings, write_run_file
+from verify.report.folder import TOP_LEVEL, write_class_lists, write_findings, write_run_file
 from verify.report.records import report_record
-from verify.search.common.workers import Progress
+from verify.search.common.workers import Progress, Resources
 
 
 def audit(
@@ -27,11 +29,12 @@ def audit(
     with_cases: bool = True,
     force: bool = False,
     formal: bool = False,
+    workers: int | None = None,
     progress: Progress | None = None,
 ) -> dict[str, Any]:
     """The report takes the place of an earlier one only when it is whole."""
     require_max_k(max_k)
-    claims = select(names)
+    resources, claims = Resources(workers, progress=progress), select(names)
     if formal:
         kernel.require_coq()
     with publish.staged_report(folder, TOP_LEVEL, force=force) as staging:
@@ -40,7 +43,9 @@ def audit(
             groups = populations.groups(progress)
             if with_cases:
                 cases.write_classes(staging, max_k, groups)
-        results, seconds = _settle_all(claims, max_k, staging if with_cases else None, progress)
+        with open_crew(1 if max_k == ENUMERATION_K else resources.cores) as crew:
+            crew.add(partial(write_class_lists, staging))
+            results, seconds = _settle_all(claims, max_k, staging if with_cases else None, crew, progress)
         record = report_record(results, max_k)
         write_findings(replace(results, kernel_has_run=formal), record, staging)
         write_run_file(staging, seconds, accepted)
@@ -54,26 +59,38 @@ def _run_kernel(claims: Sequence[Claim], progress: Progress | None) -> dict[str,
 
 
 def _settle_all(
-    claims: Sequence[Claim], max_k: int, case_folder: Path | None, progress: Progress | None
+    claims: Sequence[Claim], max_k: int, case_folder: Path | None, crew: Crew, progress: Progress | None
 ) -> tuple[Results, dict[str, float]]:
     """A claim that is only used by those asked for is settled too, but stays out of the report."""
     known = all_claims()
-
-    def reach(claim: Claim) -> int:
-        return max_k if claim in claims else min(max_k, DEFAULT_MAX_K)
-
-    def recorder(claim: Claim) -> AbstractContextManager[Recorder]:
-        return cases.case_file(case_folder, claim.id) if case_folder and claim in claims else unrecorded(claim)
-
-    ledger, seconds = Ledger(known, reach, recorder), {}
+    ledger, seconds = Ledger(known), {}
     # The whole paper includes the lemmas that only the bounds of other commands use.
-    wanted = list(known.values()) if len(claims) == len(claim_ids()) else claims
-    for done, claim in enumerate(wanted):
+    wanted = list(known) if len(claims) == len(claim_ids()) else [claim.id for claim in claims]
+    asked = set(ledger.results)
+
+    def ask(names: Iterable[str]) -> None:
+        for name in names:
+            if name in known and name not in asked:
+                asked.add(name)
+                reach = (max_k, case_folder) if known[name] in claims else (min(max_k, DEFAULT_MAX_K), None)
+                crew.add(partial(_examine, known[name], *reach))
+
+    ask(wanted)
+    for result, taken in filter(None, crew.results()):
+        ledger.examined[result.claim.id], seconds[result.claim.id] = result, taken
+        ask(map(claim_of, result.sources))
         if progress:
-            progress(claim.id, done, len(wanted))
-        started = time.perf_counter()
-        ledger.settle(claim.id)
-        seconds[claim.id] = round(time.perf_counter() - started, 2)
+            progress(result.claim.id, len(seconds), len(asked))
+    for name in wanted:
+        ledger.settle(name)
     settled = [ledger.results[name] for name in known if name in ledger.results]
     lemmas = [result for result in settled if result.claim.origin == "lemma"]
-    return Results([result for result in settled if result.claim in claims], lemmas), seconds
+    in_order = {name: seconds[name] for name in known if name in seconds}
+    return Results([result for result in settled if result.claim in claims], lemmas), in_order
+
+
+def _examine(claim: Claim, max_k: int, case_folder: Path | None) -> tuple[Result, float]:
+    started = time.perf_counter()
+    with cases.case_file(case_folder, claim.id) if case_folder else nullcontext(unrecorded) as record:
+        result = examine(claim, max_k, record)
+    return result, round(time.perf_counter() - started, 2)

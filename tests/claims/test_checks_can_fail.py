@@ -78,7 +78,7 @@ def test_a_broken_equation_17_unsettles_the_program(monkeypatch):
 
 def test_one_claim_alone_inherits_too(cli, monkeypatch):
     monkeypatch.setattr(odd_word, "CLEBSCH_STEPS", (1, 2, 4, 8, 7))
-    answer = cli("prove corollary-1 --max-k 4 --json")
+    answer = cli("prove corollary-1 --max-k 4 --workers 1 --json")
     assert (answer.status, [claim["verdict"] for claim in answer.json["claims"]]) == (1, ["unsettled"])
     assert "lemma-odd-word" in answer.err
 
@@ -181,6 +181,6 @@ def test_prove_exits_1_when_a_correction_fails(cli, monkeypatch):
         return replace(finding, correction=replace(finding.correction, evidence=theorem_3.check(max_k).printed))
 
     monkeypatch.setattr(theorem_3, "CLAIM", replace(theorem_3.CLAIM, check=check))
-    answer = cli("prove theorem-3 --json")
+    answer = cli("prove theorem-3 --workers 1 --json")
     assert (answer.status, answer.json["claims"][0]["correction"]["verdict"]) == (1, "refuted")
     assert "theorem-3" in answer.err

@@ -129,7 +129,8 @@ def outcome(mutant, baseline):
         asked = baseline.claims_among(changed) or baseline.claims_among(affected)[:1]
     with tempfile.TemporaryDirectory() as folder:
         # A lemma that no claim uses is settled only with the whole paper.
-        status, last_line = command("prove", *(asked or ["--no-cases"]), "--out", folder)
+        # One worker, since only this process has the mutant.
+        status, last_line = command("prove", *(asked or ["--no-cases"]), "--workers", "1", "--out", folder)
         if status:
             return ("prove exited 1" if status == 1 else "prove stopped with an error"), last_line
         status, last_line = command("recheck", folder)

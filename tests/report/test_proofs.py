@@ -44,8 +44,7 @@ def test_grouped_cases_come_back_one_for_each_class(tmp_path):
     (tmp_path / "cases").mkdir()
     cases.write_classes(tmp_path, 6, groups)
     with cases.case_file(tmp_path, "a4") as record:
-        for pair in groups.pairs:
-            record("printed", pair.case(pair.words(4), pair.complement_words(4)))
+        list(record("printed", (pair.case(pair.words(4), pair.complement_words(4)) for pair in groups.pairs)))
     found = list(cases.read_cases(tmp_path, "a4", None, None))
     assert len(groups.pairs) < len({tuple(case["columns"]) for case in found}) == len(found) == 382
     for case in found:

@@ -11,6 +11,7 @@ from contextlib import suppress
 from typing import Any
 
 from numba.core.caching import FunctionCache, IndexDataCacheFile
+from numba.core.runtime import rtsys
 from numba.core.serialize import dumps
 
 
@@ -21,8 +22,10 @@ class ForgivingCache(FunctionCache):  # type: ignore[misc]
         self._cache_file = _SealedFiles(self.cache_path, name, self._impl.locator.get_source_stamp())
 
     def load_overload(self, signature: Any, context: Any) -> Any:
+        """numba would first import all of its compiler, for most of a second. Compiled code needs the runtime only."""
         with suppress(Exception):  # unpickling damaged data can raise anything
-            return super().load_overload(signature, context)
+            rtsys.initialize(context)
+            return self._load_overload(signature, context)
         return None
 
     def save_overload(self, signature: Any, compiled: Any) -> None:

@@ -18,6 +18,7 @@ def prove(
     with_cases: Annotated[bool, Option("--cases/--no-cases", help="Write every case to a file.")] = True,
     force: Annotated[bool, Option("--force", help="Keep no backup of changed files or of other claims.")] = False,
     formal: Annotated[bool, Option("--formal", help="Also have Coq check the claims' theorems.")] = False,
+    workers: Annotated[int | None, Option(help="The number of cores to work on.  [default: every core]")] = None,
     as_json: options.Json = False,
 ) -> None:
     """Check the paper, or the named claims, and write the report."""
@@ -30,7 +31,16 @@ def prove(
     from verify.audit import audit
 
     with options.progress_bar() as progress:
-        report = audit(claims or (), max_k, out, with_cases=with_cases, force=force, formal=formal, progress=progress)
+        report = audit(
+            claims or (),
+            max_k,
+            out,
+            with_cases=with_cases,
+            force=force,
+            formal=formal,
+            workers=workers,
+            progress=progress,
+        )
     options.show(report, as_json, lambda _: verdicts.summary(report, out, formal))
     verdicts.require_settled(report)
 

@@ -51,9 +51,16 @@ def theorem_3_length(k: int) -> int:
     return (1 << (k - 1) // 2) + (1 if k % 2 else 1 << k // 4)
 
 
+@cache
 def binary_field(degree: int) -> Any:
     """GF(2^degree) in plain Python: compiling a field costs more than all we do in it."""
-    return gf2.import_galois().GF(2, degree, compile="python-calculate")
+    galois = gf2.import_galois()
+    mode = galois.GF2.ufunc_mode
+    galois.GF(2, compile="python-calculate")  # left to itself, it compiles for seconds to evaluate one polynomial
+    try:
+        return galois.GF(2, degree, compile="python-calculate")
+    finally:
+        galois.GF2.compile(mode)
 
 
 @cache

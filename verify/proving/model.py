@@ -27,8 +27,19 @@ RELATIONS: dict[str, Callable[[Any, Any], bool]] = {
 }
 
 
+@dataclass(frozen=True, eq=False)
+class Alike:
+    """Designs that agree in all that a statement asks of them. Bit i of a mask says whether one has `columns[i]`."""
+
+    columns: tuple[int, ...]
+    masks: Sequence[int]
+
+
 class Case(NamedTuple):
-    """One comparison. `true` is computed from the design, `stated` from the statement."""
+    """One comparison. `true` is computed from the design, `stated` from the statement.
+
+    With `alike`, it is the same comparison on each of those designs, of which `design` is the first.
+    """
 
     parameters: Mapping[str, int | str]
     true: Value
@@ -36,6 +47,11 @@ class Case(NamedTuple):
     relation: str = "=="
     design: "Design | None" = None
     complement: "Design | None" = None
+    alike: Alike | None = None
+
+    @property
+    def number_of_cases(self) -> int:
+        return len(self.alike.masks) if self.alike else int(self.parameters.get("classes", 1))
 
     @property
     def holds(self) -> bool:
@@ -115,6 +131,11 @@ class Evidence:
             is_founded = all(any(earlier.shows is premise for earlier in steps) for premise in step.needs)
             steps.append(step._replace(holds=step.holds and is_founded))
         return steps
+
+    def as_read(self) -> "Evidence":
+        """What a page needs once the cases have run: the scope and the steps, with no function left in them."""
+        steps = [step._replace(shows=None, needs=()) for step in self.steps]
+        return Evidence(self.scope, (), steps[: len(self.proof)], steps[len(self.proof) :])
 
 
 class Kind(Enum):

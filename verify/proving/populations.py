@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache
 from itertools import count
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,17 +14,16 @@ from verify.best.limits import ENUMERATION_K
 from verify.design import Design
 from verify.design.ranges import SMALLEST_K
 from verify.proving.formula import Formula
-from verify.proving.model import Case
+from verify.proving.model import Alike, Case
 from verify.proving.quantities import Counted, Pair
 from verify.search.burnside import class_counts
-from verify.search.common.space import Sets, Space, unpack
+from verify.search.common.space import Sets, Space, distinct, unpack
 from verify.search.common.workers import Progress, Resources
 from verify.search.covers import Family, class_list, least_aberration
 from verify.search.enumeration import confirm_complete, even_classes
 from verify.search.levels.search import Grown, find_minimum
 from verify.search.spectra import patterns_of
 
-KEYS_KEPT = 4096  # at k = 7 no key comes twice
 TRIAL_K = 5  # up to here run the steps of a proof that would cost too much on every class
 LITERAL_K, LISTED_K = 5, 6  # up to which k every subset is taken, and every class is held with its maps
 
@@ -52,15 +52,7 @@ def even_pairs(max_k: int, *, literal: bool = False, progress: Progress | None =
 def pattern_cases(
     formula: Formula, designs: Iterable[Exact], indices: Callable[[Exact], Iterable[dict[str, int]]] = lambda d: [{}]
 ) -> Iterator[Case]:
-    """The formula's cases on many designs. Those with the same `key` differ in nothing but their columns."""
-    known: dict[object, list[Case]] = {}
-    for d in designs:
-        if (key := d.key) not in known:
-            if len(known) == KEYS_KEPT:
-                known.clear()
-            known[key] = [formula.case(d, **index) for index in indices(d)]
-        for parameters, true, stated, relation, _, _ in known[key]:
-            yield Case(parameters, true, stated, relation, d.design)
+    return (formula.case(d, **index) for d in designs for index in indices(d))
 
 
 def even_scope(max_k: int, *, literal: bool = False) -> str:
@@ -95,19 +87,29 @@ def class_pairs(k: int) -> tuple[Pair, ...]:
 
 @cache
 def _subset_pairs(k: int) -> tuple[Pair, ...]:
+    """Every subset has its two patterns counted, and those that agree in both are alike."""
     space = Space(k)
     sets = np.arange(1 << space.size, dtype=np.uint64).reshape(-1, 1)  # read backwards, these are the complements
     numbers, patterns = patterns_of(space, sets)
-    parameters = [{"k": k, "n": n} for n in range(space.size + 1)]
-    return tuple(
-        Pair(
-            space.design(unpack(sets[row])),
-            patterns[numbers[row]],
-            patterns[numbers[~row]],
-            parameters[row.bit_count()],
-        )
-        for row in sorted(range(len(sets)), key=int.bit_count)
-    )
+    columns = space.design(range(space.size)).columns
+    pairs = [
+        Pair(d, patterns[numbers[first]], patterns[numbers[~first]], {"k": k, "n": d.factors}, Alike(columns, masks))
+        for masks in rows_alike(np.column_stack([numbers, numbers[::-1]]))
+        for first in masks[:1]
+        for d in [space.design(unpack(sets[first]))]
+    ]
+    return tuple(sorted(pairs, key=lambda pair: pair.n))
+
+
+def rows_alike(table: NDArray[Any]) -> list[list[int]]:
+    """The numbers of the rows, with equal rows together, all in increasing order.
+
+    >>> rows_alike(np.array([[5, 1], [2, 1], [5, 1]]))
+    [[0, 2], [1]]
+    """
+    _, places = distinct(table)
+    ends = np.cumsum(np.bincount(places))[:-1]
+    return sorted(rows.tolist() for rows in np.split(np.argsort(places, kind="stable"), ends))
 
 
 _GROUPS: dict[int, Groups] = {}
@@ -170,7 +172,7 @@ def least_a4(k: int, factors: int) -> int:
 
 @cache
 def searched(k: int, size: int) -> Grown:
-    return find_minimum(k, size, Resources())
+    return find_minimum(k, size, Resources(workers=1))
 
 
 def m6(k: int) -> int:

@@ -8,7 +8,7 @@ from verify.algebra.exact import Exact, divide, either
 from verify.algebra.terms import Notation, Term, symbols
 from verify.design import Design
 from verify.design.pattern import Pattern, subset_sums, weight_distribution
-from verify.proving.model import Case, Value
+from verify.proving.model import Alike, Case, Value
 
 
 class Indexed:
@@ -29,6 +29,7 @@ class Pair:
     pattern: Pattern
     complement_pattern: Pattern
     parameters: Mapping[str, int]
+    alike: Alike | None = None
 
     @property
     def n(self) -> int:
@@ -37,10 +38,6 @@ class Pair:
     @property
     def half(self) -> int:
         return self.design.runs // 2
-
-    @property
-    def key(self) -> tuple[object, ...]:
-        return self.pattern, self.complement_pattern, *self.parameters.values()
 
     def words(self, length: int) -> int:
         return self.pattern[length] if length < len(self.pattern) else 0
@@ -55,7 +52,7 @@ class Pair:
         return _polynomial(self.complement_pattern, z)
 
     def case(self, true: Value, stated: Value, relation: str = "==", **more: int) -> Case:
-        return Case({**self.parameters, **more} if more else self.parameters, true, stated, relation, self.design)
+        return Case({**self.parameters, **more}, true, stated, relation, self.design, alike=self.alike)
 
 
 class Counted:

@@ -1,8 +1,7 @@
 """From evidence to verdict. No claim states its own, and none stands higher than what it uses."""
 
-from collections.abc import Callable, Mapping, Sequence
-from contextlib import AbstractContextManager, nullcontext
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from verify.errors import CheckError
@@ -11,7 +10,8 @@ from verify.proving.model import Case, Claim, Correction, Evidence, Explanation,
 DEFAULT_MAX_K = 6
 STANDING = ("proved", "verified")
 CORRECTED = "/corrected"
-Recorder = Callable[[str, Case], None]
+Recorder = Callable[[str, Iterable[Case]], Iterable[Case]]
+"""Takes the name of a statement and its cases, and passes those on."""
 
 
 @dataclass(frozen=True)
@@ -20,7 +20,13 @@ class Outcome:
     cases: int
     failures: int
     failing: Sequence[Case]  # the first for each set of parameters; claims list their cases from small to large
-    bases: Mapping[str, str]  # the verdict of everything that the steps use
+    is_whole: bool  # whether every step holds, and the proof arrives at the statement
+    bases: Mapping[str, str] = field(default_factory=dict)  # the verdict of each source, once a `Ledger` knows it
+
+    @property
+    def sources(self) -> list[str]:
+        """The claims, corrections and lemmas that the steps use."""
+        return list(dict.fromkeys(source for step in self.evidence.steps for source in step.uses))
 
     @property
     def smallest(self) -> Case | None:
@@ -35,9 +41,8 @@ class Outcome:
     def verdict(self) -> str:
         if self.failures:
             return "refuted"
-        below = set(self.bases.values())
-        is_whole = self.evidence.arrives and all(step.holds for step in self.evidence.steps)
-        if not self.cases or not is_whole or below - set(STANDING):
+        below = {self.bases.get(source) for source in self.sources}
+        if not self.cases or not self.is_whole or below - set(STANDING):
             return "unsettled"
         return "proved" if self.evidence.proof and "verified" not in below else "verified"
 
@@ -68,6 +73,10 @@ class Result:
         assert self.finding.correction is not None
         return self.finding.correction.explain(self.printed.failing)
 
+    @property
+    def sources(self) -> list[str]:
+        return [*self.printed.sources, *(self.corrected.sources if self.corrected else ())]
+
 
 @dataclass(frozen=True)
 class Results:
@@ -93,21 +102,44 @@ def claim_of(source: str) -> str:
     return source.removesuffix(CORRECTED)
 
 
-def unrecorded(claim: Claim) -> AbstractContextManager[Recorder]:
-    return nullcontext(lambda statement, case: None)
+def unrecorded(statement: str, cases: Iterable[Case]) -> Iterable[Case]:
+    return cases
+
+
+def examine(claim: Claim, max_k: int, record: Recorder = unrecorded) -> Result:
+    """Run a claim's cases and steps. That needs no other claim, and the result can be sent to another process."""
+    finding = _finding(claim, max_k)
+    printed = _weigh(finding.printed, record("printed", finding.printed.cases))
+    correction, corrected = finding.correction, None
+    if correction:
+        if not printed.failures:
+            raise CheckError(f"{claim.id} has a correction, but no case refutes it as printed")
+        corrected = _weigh(correction.evidence, record("corrected", correction.evidence.cases))
+        correction = replace(correction, evidence=corrected.evidence)
+    return Result(claim, replace(finding, printed=printed.evidence, correction=correction), printed, corrected)
+
+
+def _weigh(evidence: Evidence, cases: Iterable[Case]) -> Outcome:
+    count = failures = 0
+    failing: dict[tuple[object, ...], Case] = {}
+    for case in cases:
+        count += case.number_of_cases
+        if not case.holds:
+            failures += case.number_of_cases
+            failing.setdefault(tuple(case.own_parameters.items()), case)
+    is_whole = evidence.arrives and all(step.holds for step in evidence.steps)
+    return Outcome(evidence.as_read(), count, failures, list(failing.values()), is_whole)
 
 
 class Ledger:
-    """Settles a claim after all that its proof uses, and each claim once."""
+    """Settles a claim after all that its proof uses, and each claim once. It examines those not yet in `examined`."""
 
     def __init__(
-        self,
-        claims: Mapping[str, Claim],
-        max_k: Callable[[Claim], int] = lambda claim: DEFAULT_MAX_K,
-        recorder: Callable[[Claim], AbstractContextManager[Recorder]] = unrecorded,
+        self, claims: Mapping[str, Claim], max_k: Callable[[Claim], int] = lambda claim: DEFAULT_MAX_K
     ) -> None:
-        self._claims, self._max_k, self._recorder = claims, max_k, recorder
+        self._claims, self._max_k = claims, max_k
         self._waiting: list[str] = []
+        self.examined: dict[str, Result] = {}
         self.results: dict[str, Result] = {}
 
     def settle(self, name: str) -> Result:
@@ -123,28 +155,12 @@ class Ledger:
         return self.results[name]
 
     def _settled(self, claim: Claim) -> Result:
-        finding = _finding(claim, self._max_k(claim))
-        with self._recorder(claim) as record:
-            printed = self._weigh(finding.printed, lambda case: record("printed", case))
-            if not finding.correction:
-                return Result(claim, finding, printed, None)
-            if not printed.failures:
-                raise CheckError(f"{claim.id} has a correction, but no case refutes it as printed")
-            corrected = self._weigh(finding.correction.evidence, lambda case: record("corrected", case))
-        return Result(claim, finding, printed, corrected)
+        result = self.examined.get(claim.id) or examine(claim, self._max_k(claim))
+        printed, corrected = result.printed, result.corrected
+        return replace(result, printed=self._based(printed), corrected=corrected and self._based(corrected))
 
-    def _weigh(self, evidence: Evidence, record: Callable[[Case], None]) -> Outcome:
-        bases = {source: self._verdict_of(source) for step in evidence.steps for source in step.uses}
-        cases = failures = 0
-        failing: dict[tuple[object, ...], Case] = {}
-        for case in evidence.cases:
-            record(case)
-            classes = int(case.parameters.get("classes", 1))
-            cases += classes
-            if not case.holds:
-                failures += classes
-                failing.setdefault(tuple(case.own_parameters.items()), case)
-        return Outcome(evidence, cases, failures, list(failing.values()), bases)
+    def _based(self, outcome: Outcome) -> Outcome:
+        return replace(outcome, bases={source: self._verdict_of(source) for source in outcome.sources})
 
     def _verdict_of(self, source: str) -> str:
         result = self.settle(claim_of(source))

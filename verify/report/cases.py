@@ -2,13 +2,16 @@
 
 import gzip
 import json
+import re
 import shlex
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from functools import lru_cache
+from functools import cache, partial
+from itertools import groupby
+from operator import attrgetter
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TextIO
 
 import numpy as np
 
@@ -23,41 +26,53 @@ if TYPE_CHECKING:
     from verify.proving.populations import Groups
 
 CLASS_RECORD = np.dtype([("points", "<u8"), ("group", "<u4")])
-CHUNK = 1 << 16
+CHUNK, BUFFER = 1 << 16, 1 << 20
+NO_COLUMNS = Design([])
 MOST_NAMED = 6  # a hint that would name more claims asks for the whole paper
+
+_encode = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 
 
 def classes_path(folder: Path, k: int) -> Path:
     return folder / "cases" / f"classes-k{k}.bin.gz"
 
 
+def _written(stream: TextIO, statement: str, cases: Iterable[Case]) -> Iterator[Case]:
+    """Pass the cases on, and write a line for each. Designs that are alike differ in nothing but their columns."""
+    for alike, run in groupby(cases, attrgetter("alike")):
+        if alike:
+            shared = list(run)
+            lines = "".join(_line(statement, case._replace(design=NO_COLUMNS)) for case in shared)
+            around_columns, texts = re.split(r'(?<="columns":\[)', lines), _column_texts(alike.columns)
+            stream.writelines(texts[mask].join(around_columns) for mask in alike.masks)
+            yield from shared
+        else:
+            for case in run:
+                stream.write(_line(statement, case))
+                yield case
+
+
+def _line(statement: str, case: Case) -> str:
+    return _encode({"statement": statement, **case_record(case), "holds": case.holds}) + "\n"
+
+
+@cache
+def _column_texts(columns: tuple[int, ...]) -> list[str]:
+    """Every subset, by its mask.
+
+    >>> _column_texts((4, 7))
+    ['', '4', '7', '4,7']
+    """
+    texts = [""]
+    for column in map(str, columns):
+        texts += [column, *(f"{text},{column}" for text in texts[1:])]
+    return texts
+
+
 @contextmanager
 def case_file(folder: Path, claim: str) -> Iterator[Recorder]:
-    encode = json.JSONEncoder(separators=(",", ":")).encode
-
-    def line(statement: str, case: Case) -> str:
-        return encode({"statement": statement, **case_record(case), "holds": case.holds}) + "\n"
-
-    @lru_cache(maxsize=1 << 12)
-    def around_columns(statement: str, parameters: tuple[Any, ...], true: int, stated: int, relation: str) -> list[str]:
-        """Most lines repeat an earlier one in all but the design, and encoding them anew is most of `prove`."""
-        return line(statement, Case(dict(parameters), true, stated, relation, Design([]))).split("[]")
-
-    @lru_cache(maxsize=1)
-    def columns(numbers: tuple[int, ...]) -> str:
-        return encode(numbers)
-
-    with (folder / "cases" / f"{claim}.jsonl").open("w", encoding="utf-8", newline="\n") as stream:
-
-        def record(statement: str, case: Case) -> None:
-            parameters, true, stated, relation, design, complement = case
-            if design and not complement and type(true) is type(stated) is int:
-                parts = around_columns(statement, tuple(parameters.items()), true, stated, relation)
-                stream.write(columns(design.columns).join(parts))
-            else:
-                stream.write(line(statement, case))
-
-        yield record
+    with (folder / "cases" / f"{claim}.jsonl").open("w", BUFFER, encoding="utf-8", newline="\n") as stream:
+        yield partial(_written, stream)
 
 
 def write_classes(folder: Path, k: int, groups: "Groups") -> None:

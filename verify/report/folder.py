@@ -58,10 +58,13 @@ def _write_pages(results: Results, staging: Path) -> None:
     _write(staging / "report.html", report_html(results))
 
 
-def _write_certificates(results: Sequence[Result], folder: Path) -> None:
+def write_class_lists(staging: Path) -> None:
     for family, ks in CLASS_LISTS.items():
         for k in ks:
-            sealed.write(folder / f"classes-{family}-k{k}.jsonl", kinds.classes(family, k))
+            sealed.write(staging / "certificates" / f"classes-{family}-k{k}.jsonl", kinds.classes(family, k))
+
+
+def _write_certificates(results: Sequence[Result], folder: Path) -> None:
     searches = {(m.design.k, m.growth.target): m for result in results for m in result.finding.searches}
     for (k, size), minimum in searches.items():
         sealed.write(folder / f"search-k{k}-m{size}.jsonl", LEVELS.certificate(minimum))

@@ -2,7 +2,7 @@
 
 import random
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 
 import numpy as np
@@ -12,7 +12,8 @@ from verify.algebra.terms import Notation, Term
 from verify.claims.section_2.constants import SIZE
 from verify.design import Design, gf2
 from verify.design.pattern import Pattern, subset_sums
-from verify.proving.model import Case, Value
+from verify.proving.model import Alike, Case, Value
+from verify.proving.populations import rows_alike
 from verify.proving.quantities import D, Indexed
 
 EXHAUSTIVE_K, SAMPLE_SIZE, SEED = 4, 12, 2009
@@ -27,6 +28,7 @@ class Blocked:
     pattern: Pattern
     treatment: Pattern
     block: Pattern
+    alike: Alike | None = None
 
     @property
     def n(self) -> int:
@@ -41,10 +43,6 @@ class Blocked:
         return 1 << self.r
 
     @property
-    def key(self) -> tuple[object, ...]:
-        return self.half, self.r, self.pattern, self.treatment, self.block
-
-    @property
     def residual(self) -> list[int]:
         return [column for column in range(self.size, self.design.runs) if column not in self.design.columns]
 
@@ -52,7 +50,8 @@ class Blocked:
         return self.pattern[length]
 
     def case(self, true: Value, stated: Value, relation: str, **more: int) -> Case:
-        return Case({"k": self.design.k, "n": self.n, "r": self.r, **more}, true, stated, relation, self.design)
+        parameters = {"k": self.design.k, "n": self.n, "r": self.r, **more}
+        return Case(parameters, true, stated, relation, self.design, alike=self.alike)
 
 
 class UnknownBlocked(Term):
@@ -89,17 +88,17 @@ def _blocked(design: Design, r: int, pattern: list[int], treatment: list[int], b
 
 
 def _every(k: int, r: int) -> Iterator[Blocked]:
-    """Counts subset sums as `subset_sums` does, for all sets of columns at once."""
+    """Counts subset sums as `subset_sums` does, for all sets at once. Those with the same counts are alike."""
     free, points = range(1 << r, 1 << k), np.arange(1 << k)
     sums = np.zeros((1, 1 << k, len(free) + 1), dtype=np.int32)
     sums[0, 0, 0] = 1
     for column in free:
         sums = np.concatenate((sums, sums + np.roll(sums[:, points ^ column], 1, axis=2)))
-    treatment, block = sums[:, 0].tolist(), sums[:, 1 : 1 << r].sum(axis=1).tolist()
-    for mask in range(len(sums)):
-        yield _blocked(
-            Design((free[i] for i in gf2.bits(mask)), 1 << k), r, treatment[mask], treatment[~mask], block[~mask]
-        )
+    # Read backwards, the sets are the residual designs.
+    counts = np.stack([sums[:, 0], sums[::-1, 0], sums[::-1, 1 : 1 << r].sum(axis=1)], axis=1)
+    for masks in rows_alike(counts.reshape(len(sums), -1)):
+        design = Design((free[i] for i in gf2.bits(masks[0])), 1 << k)
+        yield replace(_blocked(design, r, *counts[masks[0]].tolist()), alike=Alike(tuple(free), masks))
 
 
 def _sample(k: int, r: int) -> Iterator[Blocked]:

@@ -42,6 +42,12 @@ class Resources:
             if value is not None and not value > 0:
                 raise InputError(f"the {name} must be above 0, not {value}")
 
+    @property
+    def cores(self) -> int:
+        """How many to work on."""
+        present = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+        return min(self.workers or present, MOST_THREADS)
+
 
 @dataclass(frozen=True)
 class Pool:
@@ -70,10 +76,8 @@ def open_pool(resources: Resources) -> Iterator[Pool]:
         with cluster.connect(resources.scheduler, resources.started + (resources.seconds or math.inf)) as dask:
             yield Pool(dask, lambda: max(1, dask.threads()), dask.require_hope)
         return
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-    threads = min(resources.workers or cores, MOST_THREADS)
-    executor = ThreadPoolExecutor(threads)
+    executor = ThreadPoolExecutor(resources.cores)
     try:
-        yield Pool(executor, lambda: threads)
+        yield Pool(executor, lambda: resources.cores)
     finally:
         executor.shutdown(cancel_futures=True)
