@@ -16,7 +16,7 @@ from verify.proving.formal import theorems_of
 from verify.proving.model import Claim
 from verify.proving.verdict import DEFAULT_MAX_K, Ledger, Result, Results, claim_of, examine, unrecorded
 from verify.report import cases, publish
-from verify.report.folder import TOP_LEVEL, write_class_lists, write_findings, write_run_file
+from verify.report.folder import TOP_LEVEL, certificate_writers, class_list_writers, write_findings, write_run_file
 from verify.report.records import report_record
 from verify.search.common.workers import Progress, Resources
 
@@ -44,10 +44,11 @@ def audit(
             if with_cases:
                 cases.write_classes(staging, max_k, groups)
         with open_crew(1 if max_k == ENUMERATION_K else resources.cores) as crew:
-            crew.add(partial(write_class_lists, staging))
-            results, seconds = _settle_all(claims, max_k, staging if with_cases else None, crew, progress)
-        record = report_record(results, max_k)
-        write_findings(replace(results, kernel_has_run=formal), record, staging)
+            results, seconds = _settle_all(claims, max_k, staging, with_cases, crew, progress)
+            record = report_record(results, max_k)
+            crew.add(*certificate_writers(results.claims, staging))
+            write_findings(replace(results, kernel_has_run=formal), record, staging)
+            crew.finish()
         write_run_file(staging, seconds, accepted)
     return record
 
@@ -59,14 +60,14 @@ def _run_kernel(claims: Sequence[Claim], progress: Progress | None) -> dict[str,
 
 
 def _settle_all(
-    claims: Sequence[Claim], max_k: int, case_folder: Path | None, crew: Crew, progress: Progress | None
+    claims: Sequence[Claim], max_k: int, staging: Path, with_cases: bool, crew: Crew, progress: Progress | None
 ) -> tuple[Results, dict[str, float]]:
     """A claim that is only used by those asked for is settled too, but stays out of the report."""
     known = all_claims()
     ledger, seconds = Ledger(known), {}
     # The whole paper includes the lemmas that only the bounds of other commands use.
     wanted = list(known) if len(claims) == len(claim_ids()) else [claim.id for claim in claims]
-    asked = set(ledger.results)
+    asked, case_folder = set(ledger.results), staging if with_cases else None
 
     def ask(names: Iterable[str]) -> None:
         for name in names:
@@ -76,6 +77,7 @@ def _settle_all(
                 crew.add(partial(_examine, known[name], *reach))
 
     ask(wanted)
+    crew.add(*class_list_writers(staging))
     for result, taken in filter(None, crew.results()):
         ledger.examined[result.claim.id], seconds[result.claim.id] = result, taken
         ask(map(claim_of, result.sources))

@@ -13,7 +13,7 @@ from verify.errors import CheckError
 Exact: TypeAlias = Any
 """An int, a Fraction, a Term, or an element of a sympy ring or field over the rationals. Never a float."""
 
-cached = lru_cache(maxsize=1 << 14, typed=True)
+cached = lru_cache(maxsize=1 << 17, typed=True)
 
 
 def divide(numerator: Exact, denominator: Exact) -> Exact:

@@ -145,8 +145,10 @@ def notation(
 
         @wraps(function)
         def named(*arguments: Any) -> Any:
-            is_unknown = any(isinstance(argument, Term) for argument in arguments)
-            return written(*arguments) if is_unknown else function(*arguments)
+            for argument in arguments:
+                if isinstance(argument, Term):
+                    return written(*arguments)
+            return function(*arguments)
 
         return named
 

@@ -10,11 +10,14 @@ from verify.algebra.theorem_1 import c_double, c_single, gamma, gammas_up_to, pr
 
 
 @cached
-def printed_bracket(i: Exact, s: Exact, n: Exact, half: Exact, size: Exact, count: Callable[..., Exact]) -> Exact:
-    def cut(t: Exact) -> Exact:
-        return when(t <= size - 2, lambda: count(t, size))
+def cut(t: Exact, size: Exact, count: Callable[..., Exact]) -> Exact:
+    return when(t <= size - 2, lambda: count(t, size))
 
-    return summed(lambda t: c_double(i, t + s, n, half) * cut(t), 1, i - 1 - s) + sign(i) * cut(i - s)
+
+@cached
+def printed_bracket(i: Exact, s: Exact, n: Exact, half: Exact, size: Exact, count: Callable[..., Exact]) -> Exact:
+    inner = summed(lambda t: c_double(i, t + s, n, half) * cut(t, size, count), 1, i - 1 - s)
+    return inner + sign(i) * cut(i - s, size, count)
 
 
 def printed(i: Exact, n: Exact, half: Exact, size: Exact, treatment: Sequence[Exact], block: Sequence[Exact]) -> Exact:

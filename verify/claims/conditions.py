@@ -11,7 +11,7 @@ M6 = notation("M_6(<k>)", opaque=True)(m6)
 
 
 def is_of_resolution(design: Design, least: int) -> bool:
-    return not any(design.wordlength_pattern(least - 1)[1:])
+    return (design.resolution or least) >= least
 
 
 def is_best(design: Design, family: Family) -> bool:

@@ -1,5 +1,6 @@
 """The command line. Commands import what they need when they run, so that --help stays quick."""
 
+import gc
 import io
 import sys
 from collections.abc import Sequence
@@ -82,4 +83,6 @@ def main() -> None:
         elif isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # factor names may not fit the terminal's encoding
     unwind_on_termination()
-    sys.exit(run(sys.argv[1:]))
+    status = run(sys.argv[1:])
+    gc.freeze()  # else Python walks through every object of sympy and numba before it exits
+    sys.exit(status)

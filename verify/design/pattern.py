@@ -23,9 +23,11 @@ def walsh_transform(values: NDArray[Integer]) -> NDArray[Integer]:
     [2, 0, 0, -2]
     """
     half = values.shape[-1] // 2
-    for _ in range(half.bit_length()):
-        even, odd = values[..., 0::2], values[..., 1::2]
-        values = np.concatenate((even + odd, even - odd), axis=-1)
+    buffers = [np.empty(values.shape, values.dtype) for _ in range(2)]
+    for turn in range(half.bit_length()):
+        even, odd, values = values[..., 0::2], values[..., 1::2], buffers[turn % 2]
+        np.add(even, odd, out=values[..., :half])
+        np.subtract(even, odd, out=values[..., half:])
     return values
 
 
@@ -40,7 +42,7 @@ def run_weights(columns: Sequence[int], k: int) -> NDArray[np.int64]:
     if k <= MATRIX_K:
         spectrum = (_hadamard(k - k // 2) @ multiplicities.reshape(-1, 1 << k // 2) @ _hadamard(k // 2)).ravel()
     else:
-        spectrum = walsh_transform(multiplicities)
+        spectrum = walsh_transform(multiplicities.astype(np.int32)).astype(np.int64)
     weights: NDArray[np.int64] = (len(columns) - spectrum) >> 1
     return weights
 
@@ -96,8 +98,10 @@ def macwilliams(distribution: dict[int, int], factors: int, max_length: int) -> 
     return tuple(pattern)
 
 
-def subset_sums(columns: Sequence[int], k: int) -> list[list[int]]:
-    """Entry [x][i] counts the subsets of i columns with sum x. Plain counting, independent of MacWilliams.
+def subset_sums(columns: Sequence[int], k: int, below: int | None = None) -> list[list[int]]:
+    """Entry [x][i] counts the subsets of i columns with sum x, for all x or those `below` a limit.
+
+    This is plain counting, independent of MacWilliams.
 
     >>> subset_sums([1, 2, 3], 2)[0]
     [1, 0, 0, 1]
@@ -106,4 +110,4 @@ def subset_sums(columns: Sequence[int], k: int) -> list[list[int]]:
     packed = [int(x == 0) for x in range(1 << k)]
     for column in columns:
         packed = [row + (packed[x ^ column] << width) for x, row in enumerate(packed)]
-    return [[row >> width * i & (1 << width) - 1 for i in range(width)] for row in packed]
+    return [[row >> width * i & (1 << width) - 1 for i in range(width)] for row in packed[:below]]

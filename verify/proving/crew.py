@@ -4,6 +4,7 @@ multiprocessing would not do. Where it spawns, it runs the user's script again, 
 of a notebook's threads. A helper here imports nothing but what its tasks need, in the same way on every system.
 """
 
+import gc
 import os
 import pickle
 import subprocess
@@ -24,6 +25,7 @@ Task = Callable[[], Any]
 """It and its result must pickle."""
 
 MOST_PROCESSES = 8  # each has to start, and takes about 200 MB; beyond this the longest task sets the time
+YOUNG_OBJECTS = 200_000  # at the usual 700, the garbage collector keeps walking through all of sympy and numba
 
 
 class Crew:
@@ -36,10 +38,10 @@ class Crew:
         self._unanswered = 0
         self._is_closed = False
 
-    def add(self, task: Task) -> None:
+    def add(self, *tasks: Task) -> None:
         with self._changed:
-            self._waiting.append(task)
-            self._unanswered += 1
+            self._waiting.extend(tasks)
+            self._unanswered += len(tasks)
             self._changed.notify_all()
 
     def results(self) -> Iterator[Any]:
@@ -54,6 +56,9 @@ class Crew:
                 raise error
             self._unanswered -= 1
             yield result
+
+    def finish(self) -> None:
+        deque(self.results(), maxlen=0)
 
     def close(self) -> None:
         with self._changed:
@@ -94,6 +99,8 @@ def open_crew(processes: int) -> Iterator[Crew]:
     """However the block ends, no helper outlives it. Where none can be started, this process does all the work."""
     crew = Crew()
     with ExitStack() as stack:
+        stack.callback(gc.set_threshold, *gc.get_threshold())
+        gc.set_threshold(YOUNG_OBJECTS)
         for _ in range(min(processes, MOST_PROCESSES) - 1):
             with uninterrupted(), suppress(OSError):
                 helper = _start_helper()
@@ -124,6 +131,7 @@ def _dismiss(crew: Crew, helper: "subprocess.Popen[bytes]", feeder: Thread) -> N
 
 
 def _help() -> None:
+    gc.set_threshold(YOUNG_OBJECTS)
     answers, sys.stdout = sys.stdout.buffer, sys.stderr
     tasks: SimpleQueue[Task] = SimpleQueue()
     Thread(target=_listen, args=[tasks], daemon=True).start()

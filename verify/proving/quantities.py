@@ -94,7 +94,7 @@ def folded(d: Exact, j: Exact) -> Exact:
 
 @cache
 def _counted_pattern(design: Design) -> list[int]:
-    return subset_sums(design.columns, design.k)[0]
+    return subset_sums(design.columns, design.k, 1)[0]
 
 
 @cache

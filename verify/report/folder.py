@@ -2,17 +2,20 @@
 
 import json
 import platform
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
 from verify.certificates import kinds, sealed
+from verify.proving.crew import Task
 from verify.proving.verdict import Result, Results
 from verify.report import links, markup, overview, pages, publish
 from verify.report.correction import correction_page, has_correction
 from verify.report.errata import errata_page
 from verify.report.web import report_html
+from verify.search.common.method import Lines
 from verify.search.covers import Family
 from verify.search.levels.search import LEVELS
 from verify.version import VERSION
@@ -24,7 +27,6 @@ CLASS_LISTS = {Family.EVEN: range(3, 7), Family.RESOLUTION_IV: range(3, 7), Fami
 def write_findings(results: Results, record: dict[str, Any], staging: Path) -> None:
     _write(staging / "report.json", json.dumps(record, indent=1) + "\n")
     _write_pages(results, staging)
-    _write_certificates(results.claims, staging / "certificates")
 
 
 def write_run_file(staging: Path, seconds: dict[str, float], formal: dict[str, Any] | None) -> None:
@@ -58,19 +60,27 @@ def _write_pages(results: Results, staging: Path) -> None:
     _write(staging / "report.html", report_html(results))
 
 
-def write_class_lists(staging: Path) -> None:
+def class_list_writers(staging: Path) -> Iterator[Task]:
     for family, ks in CLASS_LISTS.items():
         for k in ks:
-            sealed.write(staging / "certificates" / f"classes-{family}-k{k}.jsonl", kinds.classes(family, k))
+            yield _writer(staging, f"classes-{family}-k{k}", kinds.classes, family, k)
 
 
-def _write_certificates(results: Sequence[Result], folder: Path) -> None:
+def certificate_writers(results: Sequence[Result], staging: Path) -> Iterator[Task]:
     searches = {(m.design.k, m.growth.target): m for result in results for m in result.finding.searches}
     for (k, size), minimum in searches.items():
-        sealed.write(folder / f"search-k{k}-m{size}.jsonl", LEVELS.certificate(minimum))
+        yield _writer(staging, f"search-k{k}-m{size}", LEVELS.certificate, minimum)
     for result in results:
         if result.finding.codes:
-            sealed.write(folder / f"codes-{result.claim.id}.jsonl", kinds.codes(result.finding.codes))
+            yield _writer(staging, f"codes-{result.claim.id}", kinds.codes, result.finding.codes)
+
+
+def _writer(staging: Path, name: str, lines: Callable[..., Lines], *arguments: object) -> Task:
+    return partial(_seal, staging / "certificates" / f"{name}.jsonl", partial(lines, *arguments))
+
+
+def _seal(path: Path, lines: Callable[[], Lines]) -> None:
+    sealed.write(path, lines())
 
 
 def _write(path: Path, text: str) -> None:

@@ -66,8 +66,8 @@ D_B: Exact = UnknownBlocked("symbol", "D_B")
 
 def split_pattern(columns: list[int], k: int, r: int) -> tuple[list[int], list[int]]:
     """A_s0 and A_s1: the numbers of s-subsets whose sum is zero, or is a column of the blocks."""
-    sums = subset_sums(columns, k)
-    return sums[0], [sum(counts) for counts in zip(*sums[1 : 1 << r], strict=True)]
+    sums = subset_sums(columns, k, 1 << r)
+    return sums[0], [sum(counts) for counts in zip(*sums[1:], strict=True)]
 
 
 @cache

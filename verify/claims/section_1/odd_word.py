@@ -5,8 +5,6 @@ from functools import reduce
 from itertools import combinations
 from operator import xor
 
-import networkx as nx
-
 from verify.algebra.exact import Exact, divide
 from verify.design import Design
 from verify.proving.formula import Formula, formula
@@ -38,15 +36,21 @@ def steps_of(word: Sequence[int]) -> tuple[int, ...]:
 
 
 def step_graph(runs: int, steps: Sequence[int]) -> Exact:
+    import networkx as nx
+
     return nx.Graph((x, x ^ step) for x in range(runs) for step in steps)
 
 
 def components_are_clebsch(runs: int, steps: Sequence[int]) -> bool:
+    import networkx as nx
+
     graph, clebsch = step_graph(runs, steps), step_graph(16, CLEBSCH_STEPS)
-    return all(nx.is_isomorphic(graph.subgraph(part), clebsch) for part in nx.connected_components(graph))
+    return all(nx.vf2pp_is_isomorphic(nx.Graph(graph.edges(part)), clebsch) for part in nx.connected_components(graph))
 
 
 def proof(designs: Sequence[Design]) -> Iterator[Step]:
+    import networkx as nx
+
     words = {design: shortest_odd_word(design) for design in designs}
     steps = {design: steps_of(word) for design, word in words.items()}
     yield argued(

@@ -1,4 +1,5 @@
 from collections.abc import Callable, Iterator, Sequence
+from functools import cache
 
 from verify.algebra.exact import Exact, binomial
 from verify.algebra.terms import symbols
@@ -50,6 +51,7 @@ def punctured(design: Design) -> Design:
     return Design((column ^ last for column in others), design.runs)
 
 
+@cache
 def built(r: int) -> dict[str, Design]:
     first, second = theorem_3_code(2 * r + 1).design, theorem_3_code(2 * r + 2).design
     return {

@@ -15,10 +15,14 @@ COVERED_FROM = {6: 26, 7: 55}
 ATTAINED = Given(Condition(lambda n: n >= 25), AT_MOST_HALF)
 ONLY_IV = Given(Condition(lambda n: n > 20), Condition(lambda n: n < 25))
 
-STATEMENT = rf"""$M_6({K}) = {M6}$, which is also the largest $x$ in (11) for $k = {K}$. At 64 runs, Theorem 3 covers
-$n \ge {COVERED_FROM[6]}$, but equation (12) holds whenever {ATTAINED}. If {ONLY_IV}, the complement has resolution IV
-at best. At 128 runs, Theorem 3 covers $n \ge {COVERED_FROM[7]}$. The values of $M_6(k)$ for other $k$ are under
-[[varshamov]]."""
+
+def statement() -> str:
+    return (
+        rf"$M_6({K}) = {M6}$, which is also the largest $x$ in (11) for $k = {K}$. At 64 runs, Theorem 3 covers "
+        rf"$n \ge {COVERED_FROM[6]}$, but equation (12) holds whenever {ATTAINED}. If {ONLY_IV}, the complement has "
+        rf"resolution IV at best. At 128 runs, Theorem 3 covers $n \ge {COVERED_FROM[7]}$. The values of $M_6(k)$ for "
+        "other $k$ are under [[varshamov]]."
+    )
 
 
 def cases() -> Iterator[Case]:
@@ -34,7 +38,7 @@ def cases() -> Iterator[Case]:
 
 
 def check(max_k: int) -> Finding:
-    return Finding(STATEMENT, Evidence(f"every class of resolution IV designs for k = {K}", cases()))
+    return Finding(statement(), Evidence(f"every class of resolution IV designs for k = {K}", cases()))
 
 
 CLAIM = Claim("m6", 12.2, "The remarks on M6(6) and on 64 and 128 runs", check, ("theorem-3",))

@@ -94,5 +94,6 @@ def written_steps(rows: NDArray[np.int64], points: NDArray[np.int64], canonical:
     """Steps as the checker reads them. [i, x, b_0, b_1, ...] says: add the column x to class i of the size before, and
     the result is the image of the new class under the linear map that sends 2^j to b_j.
     """
-    for index, (row, point) in enumerate(zip(rows.tolist(), points.tolist(), strict=True)):
-        yield [row, *canonical.space.design([point, *canonical.basis(index)]).columns]
+    columns = canonical.space.design(range(canonical.space.size)).columns
+    for row, point, basis in zip(rows.tolist(), points.tolist(), canonical.bases.tolist(), strict=True):
+        yield [row, columns[point], *[columns[base] for base in basis if base >= 0]]
