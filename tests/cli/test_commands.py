@@ -29,6 +29,7 @@ import verify
         ("construct", "--factors"),
         ("prove theorem-9", "unknown claim"),
         ("prove --max-k 8", "too many classes"),
+        ("prove --workers 0", "above 0"),
         ("prove --out a-file/report", "cannot write"),
         ("cases theorem-1", "there is no"),
         ("inspect", "give one design"),

@@ -58,7 +58,7 @@ def test_a_full_disk_is_no_verdict(python, command):
 @pytest.mark.parametrize(
     ("command", "options"),
     [
-        ("prove corollary-2", "--max-k"),
+        ("prove corollary-2", "--max-k --workers"),
         ("cases corollary-2", "--limit --k --factors"),
         ("check n>=0", "--max-k"),
         ("construct --factors 8 --out runs.csv", "--runs --factors --seed --max-length"),

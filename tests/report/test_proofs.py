@@ -16,7 +16,7 @@ def contents(folder):
 
 
 def test_the_committed_proofs_are_what_prove_writes(cli, tmp_path, proofs):
-    answer = cli("prove --no-cases")
+    answer = cli("prove --no-cases --workers 2")
     fresh, committed = contents(tmp_path / "report"), contents(proofs)
     stale = sorted(str(name) for name in fresh.keys() | committed.keys() if fresh.get(name) != committed.get(name))
     assert not stale, "run: ma-verify prove --no-cases --out proofs"

@@ -24,6 +24,7 @@ from verify.signals import uninterrupted
 Task = Callable[[], Any]
 """It and its result must pickle."""
 
+READY = b"ready"
 MOST_PROCESSES = 8  # each has to start, and takes about 200 MB; beyond this the longest task sets the time
 YOUNG_OBJECTS = 200_000  # at the usual 700, the garbage collector keeps walking through all of sympy and numba
 
@@ -66,11 +67,12 @@ class Crew:
             self._changed.notify_all()
 
     def feed(self, helper: "subprocess.Popen[bytes]") -> None:
-        """For a thread. A helper gets no task before it is ready, so a short job does not wait for it."""
+        """For a thread. A helper gets no task before it is ready, so one that fails to start is not missed."""
         assert helper.stdin
         assert helper.stdout
+        if helper.stdout.read(len(READY)) != READY:  # such as an embedding program, which is no interpreter
+            return
         try:
-            pickle.load(helper.stdout)
             while task := self._next_for_a_helper():
                 helper.stdin.write(pickle.dumps(task))
                 helper.stdin.flush()
@@ -135,7 +137,7 @@ def _help() -> None:
     answers, sys.stdout = sys.stdout.buffer, sys.stderr
     tasks: SimpleQueue[Task] = SimpleQueue()
     Thread(target=_listen, args=[tasks], daemon=True).start()
-    answer = pickle.dumps("ready")
+    answer = READY
     while True:
         answers.write(answer)
         answers.flush()

@@ -77,14 +77,23 @@ def blocked_designs(k: int) -> list[Blocked]:
     return sorted((b for b in found if b.design.rank == k), key=lambda blocked: blocked.design.factors)
 
 
+def one_by_one(d: Blocked) -> Iterator[Blocked]:
+    """The designs that are alike, each with its own counts."""
+    assert d.alike
+    for mask in d.alike.masks:
+        yield in_blocks(Design((d.alike.columns[i] for i in gf2.bits(mask)), d.design.runs), d.r)
+
+
 def in_blocks(design: Design, r: int) -> Blocked:
     residual = [column for column in range(1 << r, design.runs) if column not in design.columns]
-    return _blocked(design, r, subset_sums(design.columns, design.k)[0], *split_pattern(residual, design.k, r))
+    return _blocked(design, r, subset_sums(design.columns, design.k, 1)[0], *split_pattern(residual, design.k, r))
 
 
 def _blocked(design: Design, r: int, pattern: list[int], treatment: list[int], block: list[int]) -> Blocked:
-    length = design.factors + 1
-    return Blocked(design, r, *(tuple((counts + [0] * length)[:length]) for counts in (pattern, treatment, block)))
+    def padded(counts: list[int]) -> Pattern:
+        return tuple((counts + [0] * design.factors)[: design.factors + 1])
+
+    return Blocked(design, r, padded(pattern), padded(treatment), padded(block))
 
 
 def _every(k: int, r: int) -> Iterator[Blocked]:

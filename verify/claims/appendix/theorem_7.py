@@ -1,11 +1,12 @@
 from collections.abc import Iterator
 from functools import cache
+from itertools import chain
 
 from verify.algebra import theorem_7
 from verify.algebra.exact import Exact, summed
 from verify.algebra.terms import notation, symbols
 from verify.algebra.theorem_1 import c_double, c_single, gamma, repaired_alpha
-from verify.claims.appendix.blocked_designs import D_B, EXHAUSTIVE_K, SAMPLE_SIZE, Blocked, blocked_designs
+from verify.claims.appendix.blocked_designs import D_B, EXHAUSTIVE_K, SAMPLE_SIZE, Blocked, blocked_designs, one_by_one
 from verify.claims.appendix.theorem_7_explained import explain
 from verify.claims.section_2 import constants
 from verify.design.pattern import subset_sums
@@ -83,7 +84,7 @@ def counts_subsets(r: int) -> bool:
 
 def proof() -> Iterator[Step]:
     (i,) = symbols("i")
-    some = [*blocked_designs(3), *blocked_designs(TRIAL_K)[::4]]
+    some = [*chain(*map(one_by_one, blocked_designs(3))), *blocked_designs(TRIAL_K)[::4]]
     yield uses("The columns outside $D_B$ are $D_R$ and the block columns.", "lemma-saturated-complement")
     yield argued(
         "Let $E_{s,t}$ count their words with $s$ columns of $D_R$ and $t$ block columns. Then "
