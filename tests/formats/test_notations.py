@@ -122,15 +122,16 @@ def test_blocks_that_frf2_chooses_leave_no_interaction_clear_unless_it_spares_th
 
 
 @pytest.mark.parametrize(
-    "text",
+    ("text", "centre_points"),
     [
-        "FrF2(8, gen=7, replications=2, ncenter=3)",
-        "Runs: 19  Replicates: 2  Center pts (total): 3\nGenerators: D = ABC",
+        ("FrF2(8, gen=7, replications=2, ncenter=3)", 6),  # FrF2 adds them to each replicate
+        ("FrF2(8, gen=7, blocks=list(c(1, 2)), wbreps=2, ncenter=3)", 12),
+        ("Runs: 19  Replicates: 2  Center pts (total): 3\nGenerators: D = ABC", 3),
     ],
 )
-def test_replicates_and_centre_points(text):
+def test_replicates_and_centre_points(text, centre_points):
     named = read_generators(text)
-    assert (named.design.runs, named.replicates, named.centre_points) == (8, 2, 3)
+    assert (named.design.runs, named.replicates, named.centre_points) == (8, 2, centre_points)
 
 
 @pytest.mark.parametrize(

@@ -29,6 +29,10 @@ def listed(items: Iterable[object], noun: str = "") -> str:
     return (f"{noun}s " if noun else "") + f"{', '.join(words[:-1])} and {words[-1]}"
 
 
+def so_many(number: int, noun: str) -> str:
+    return f"{number} {noun}" if number == 1 else f"{number} {noun}s"
+
+
 def ranges(numbers: Iterable[int]) -> str:
     """Increasing numbers as an option takes them.
 

@@ -23,6 +23,17 @@ class ColumnReading:
 
 
 @dataclass(frozen=True)
+class WholePlots:
+    """`factors` are the positions of those that are hard to change. `columns` are as `blocks` is in NamedDesign, and
+    `count` as `block_count`: it exceeds 2^len(columns) where replicates have plots of their own.
+    """
+
+    count: int
+    factors: tuple[int, ...]
+    columns: tuple[int, ...]
+
+
+@dataclass(frozen=True)
 class NamedDesign:
     """A factor's column is its sign times the product of its base factors. The notes say how the input was read.
 
@@ -43,6 +54,7 @@ class NamedDesign:
     centre_points: int = 0
     replicates: int = 1
     reading: tuple[ColumnReading, ...] = ()
+    whole_plots: WholePlots | None = None
 
     def spell(self, factors: Iterable[int]) -> str:
         """The product of the factors at these positions: ABC, or temp*time; I if there are none."""

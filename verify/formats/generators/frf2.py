@@ -11,10 +11,11 @@ from verify.formats.blocks import with_blocks
 from verify.formats.generators.literals import Arguments, Value, Vector, whole_numbers
 from verify.formats.generators.yates import base_factors, from_numbers
 from verify.formats.messages import listed, quoted
-from verify.formats.named import LETTERS, NamedDesign
+from verify.formats.named import LETTERS, NamedDesign, WholePlots
 
 POSITIONAL = ("nruns", "nfactors", "factor.names", "default.levels", "ncenter", "center.distribute", "generators")
 NAMED = (*POSITIONAL, "replications", "blocks", "block.name", "bbreps", "wbreps", "alias.block.2fis", "alias.info")
+FOR_PLOTS = ("WPs", "nfac.WP", "WPfacs")
 ALL_LETTERS = LETTERS + LETTERS.lower()
 NULL = Vector()
 
@@ -49,18 +50,37 @@ def frf2_design(arguments: Arguments) -> NamedDesign:
         named = replace(named, names=tuple(names))
     between = _count(given, "bbreps", _count(given, "replications", 1))
     named = _blocked(named, given, between)
-    return replace(
-        named,
-        replicates=named.replicates * between * _count(given, "wbreps", 1),
-        centre_points=_count(given, "ncenter", 0) * max(named.block_count, _block_number(given) * between),
-    )
+    replicates = named.replicates * between * _count(given, "wbreps", 1)
+    blocks = max(1, named.block_count // between, _block_number(given))
+    centres = (
+        _count(given, "ncenter", 0) * blocks * between * _count(given, "wbreps", 1)
+    )  # in each replicate of a block
+    if not named.design.resolution and blocks == 1:  # the runs that are too many become replicates
+        centres *= named.replicates
+    return _split(replace(named, replicates=replicates, centre_points=centres), given, between)
+
+
+def _split(named: NamedDesign, given: dict[str, Value], replicates: int) -> NamedDesign:
+    """The whole plots, if the call says which factors make them: by number, or as the first of a full factorial."""
+    count, columns = _count(given, "WPs", 1), named.design.columns
+    if count == 1:
+        return named
+    numbers = whole_numbers(given.get("WPfacs", NULL))
+    if numbers == [] and "generators" not in given:
+        numbers = list(range(1, min(_count(given, "nfac.WP", 0), len(columns)) + 1))
+    hard = tuple(sorted({number - 1 for number in numbers or () if 0 < number <= len(columns)}))
+    basis = gf2.reduced(columns[factor] for factor in hard)
+    constant = tuple(factor for factor, column in enumerate(columns) if not gf2.remainder(column, basis))
+    if count != 1 << len(basis) or constant != hard or count == named.design.runs or named.block_count > 1:
+        return named.noted(f"The {count} whole plots are not analysed; give the run table for that.")
+    return replace(named, whole_plots=WholePlots(count * replicates, hard, basis))
 
 
 def _matched(arguments: Arguments) -> dict[str, Value]:
     """As in R, a name may be cut short, and the arguments without one fill the places that are left."""
     given: dict[str, Value] = {}
     for name, value in arguments:
-        fitting = [name] if name in NAMED else [each for each in NAMED if name and each.startswith(name)]
+        fitting = [name] if name in (*NAMED, *FOR_PLOTS) else [each for each in NAMED if name and each.startswith(name)]
         if len(fitting) > 1 or (fitting and fitting[0] in given):
             raise InputError(f"the argument {quoted(name)} of FrF2 is ambiguous or given twice")
         given |= dict.fromkeys(fitting, value)

@@ -5,12 +5,13 @@ import re
 from dataclasses import replace
 from typing import Any
 
+from verify.design import gf2
 from verify.errors import InputError
 from verify.formats.blocks import with_blocks
 from verify.formats.generators.yates import from_numbers
 from verify.formats.limits import MAX_FACTORS, check_limit
 from verify.formats.messages import quoted
-from verify.formats.named import NamedDesign
+from verify.formats.named import NamedDesign, WholePlots
 
 
 def read_record(text: str) -> NamedDesign:
@@ -40,7 +41,22 @@ def read_record(text: str) -> NamedDesign:
             raise InputError(f'"signs" must be a list of {len(columns)} numbers, each 1 or -1')
         named = replace(named, signs=tuple(a * b for a, b in zip(signs, named.signs, strict=True)))
     named = replace(named, centre_points=_count(record, "center_points", 0), replicates=_count(record, "replicates", 1))
-    return named if record.get("blocks") is None else _blocked(named, record["blocks"])
+    if record.get("blocks") is not None:
+        named = _blocked(named, record["blocks"])
+    return named if record.get("whole_plots") is None else _split(named, record["whole_plots"])
+
+
+def _split(named: NamedDesign, plots: Any) -> NamedDesign:
+    runs = named.design.runs
+    columns = plots.get("columns") if isinstance(plots, dict) else None
+    if not _are_whole(columns) or not all(0 < column < runs for column in plots["columns"]):
+        raise InputError(f'"whole_plots" must be null, or hold "columns", a list of numbers from 1 to {runs - 1}')
+    basis = gf2.reduced([*plots["columns"], *named.blocks])
+    hard = tuple(factor for factor, column in enumerate(named.design.columns) if not gf2.remainder(column, basis))
+    count = _count(plots, "count", max(1 << len(basis), named.block_count))
+    if not 0 < len(hard) < named.design.factors or count % (1 << len(basis)) or runs * named.replicates % count:
+        raise InputError('"whole_plots" must be of one size, and hold some of the factors constant, but not all')
+    return replace(named, whole_plots=WholePlots(count, hard, basis))
 
 
 def _blocked(named: NamedDesign, blocks: Any) -> NamedDesign:

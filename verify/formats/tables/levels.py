@@ -21,6 +21,7 @@ from verify.formats.tables.overrides import TableOptions
 from verify.formats.tables.table import NoTableError, Table
 from verify.formats.tables.treatments import spelled_out
 from verify.formats.tables.verdict import Verdict
+from verify.formats.tables.whole_plots import Plotting, plotting_of
 
 R_MATRIX_HEADING = re.compile(r"^\[,[0-9]+\]$")
 
@@ -37,6 +38,7 @@ class Levels:
     reading: tuple[ColumnReading, ...]
     centre_points: int
     blocking: Blocking | None
+    plotting: Plotting | None
     notes: tuple[str, ...]
 
     def level(self, factor: int, low: int) -> str:
@@ -81,6 +83,8 @@ def find_levels(table: Table, options: TableOptions) -> Levels:
     markers = [column.index for column, verdict in verdicts.items() if verdict.role == "block"]
     replicates = [index for index, verdict in given.items() if verdict.reason == f"named for {REPLICATES}"]
     blocking = blocking_of(whole, markers, replicates, ~centre)
+    plot_markers = [column.index for column, verdict in verdicts.items() if verdict.role == "whole-plot"]
+    plotting = plotting_of(whole, plot_markers, list(pairs), replicates, ~centre)
 
     verdicts = {column: verdict for column, verdict in verdicts.items() if column.name or column.pair}
     reading = tuple(verdict.reading(column, names) for column, verdict in verdicts.items())
@@ -104,6 +108,7 @@ def find_levels(table: Table, options: TableOptions) -> Levels:
         reading,
         int(centre.sum()),
         blocking,
+        plotting,
         tuple(notes),
     )
 
@@ -111,7 +116,7 @@ def find_levels(table: Table, options: TableOptions) -> Levels:
 def _aside_notes(verdicts: dict[Column, Verdict], has_blocks: bool) -> Iterator[str]:
     by_reason = defaultdict(list)
     for column, verdict in verdicts.items():
-        if verdict.role not in ("factor", "block"):
+        if verdict.role not in ("factor", "block", "whole-plot"):
             by_reason[verdict.reason].append(column.label)
         elif verdict.role == "block" and not has_blocks:
             by_reason["all runs are in one block"].append(column.label)

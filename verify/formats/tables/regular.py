@@ -12,6 +12,7 @@ from verify.formats.named import NamedDesign
 from verify.formats.tables.blocking import with_block_effects
 from verify.formats.tables.diagnosis import as_integers, cause, harmless_replication, run_numbers
 from verify.formats.tables.levels import Levels
+from verify.formats.tables.whole_plots import with_whole_plots
 
 
 def regular_design(levels: Levels) -> NamedDesign:
@@ -45,4 +46,6 @@ def regular_design(levels: Levels) -> NamedDesign:
         replicates=int(counts.min()),
         reading=levels.reading,
     )
-    return named if levels.blocking is None else with_block_effects(named, runs, levels.blocking)
+    if levels.blocking:
+        named = with_block_effects(named, runs, levels.blocking)
+    return with_whole_plots(named, runs, levels.plotting, levels.blocking) if levels.plotting else named

@@ -17,14 +17,17 @@ def with_names(design: Design | NamedDesign) -> NamedDesign:
 
 
 def standardised(named: Named) -> Named:
-    """The same runs and blocks, with the first independent factors as 1, 2, 4, ... and of positive sign.
+    """The same runs, blocks and plots, with the first independent factors as 1, 2, 4, ... and of positive sign.
 
     >>> plain = standardised(NamedDesign(Design([3, 1, 2]), ("A", "B", "C"), (-1, 1, 1)))
     >>> plain.design.columns, plain.signs
     ((1, 2, 3), (1, 1, -1))
     """
     factors, blocks = named.design.factors, len(named.blocks)
-    base, columns = gf2.coordinates([*named.design.columns, *named.blocks, *named.partly_blocked])
+    plots, plots_start = named.whole_plots, factors + blocks + len(named.partly_blocked)
+    base, columns = gf2.coordinates(
+        [*named.design.columns, *named.blocks, *named.partly_blocked, *(plots.columns if plots else ())]
+    )
     signs = [
         sign * math.prod(named.signs[base[i]] for i in gf2.bits(column))
         for sign, column in zip(named.signs, columns, strict=False)
@@ -34,5 +37,6 @@ def standardised(named: Named) -> Named:
         design=Design(columns[:factors], named.design.runs),
         signs=tuple(signs),
         blocks=tuple(columns[factors : factors + blocks]),
-        partly_blocked=tuple(columns[factors + blocks :]),
+        partly_blocked=tuple(columns[factors + blocks : plots_start]),
+        whole_plots=plots and replace(plots, columns=gf2.reduced(columns[plots_start:])),
     )
