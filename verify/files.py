@@ -115,5 +115,13 @@ def require_free(path: Path | None, *, overwrite: bool) -> None:
         raise _exists_already(path)
 
 
+def require_writable(path: Path, text: str, *, overwrite: bool) -> None:
+    """Fail now if `write_text` would, for a job that writes other files first."""
+    with suppress(OSError):
+        if path.is_file() and path.stat().st_size == len(text.encode()) and path.read_bytes() == text.encode():
+            return
+    require_free(path, overwrite=overwrite)
+
+
 def _exists_already(path: Path) -> InputError:
     return InputError(f"{path} exists already; choose another name, or pass --force to replace a file")

@@ -129,7 +129,7 @@ def test_aliases_agree_with_the_products_of_the_run_table():
 
 @pytest.mark.parametrize("columns", ["1 2 4", "1 2 3", "1 1 2", "1"])
 def test_any_resolution_is_shown(cli, columns):
-    assert "alias sets" in cli("inspect --columns", columns).out
+    assert "clear interactions" in cli("inspect --columns", columns).out
 
 
 def test_the_python_api(tmp_path):

@@ -10,6 +10,7 @@ import typer
 from typer.core import TyperGroup
 
 from verify.cli import cataloguing, endings, experiments, paper, results, searches
+from verify.errors import InputError
 from verify.signals import unwind_on_termination
 from verify.version import VERSION
 
@@ -69,8 +70,16 @@ def run(arguments: Sequence[str]) -> int:
     def job() -> None:
         # Not app(), which would give a closed pipe the status of a refutation and take any EOFError for an interrupt.
         group = typer.main.get_command(app)
-        with group.make_context("ma-verify", list(arguments)) as context:
-            group.invoke(context)
+        try:
+            with group.make_context("ma-verify", list(arguments)) as context:
+                group.invoke(context)
+        except typer.TyperException as usage:
+            from verify.formats.elsewhere import pointer_for
+
+            unknown = [*arguments[:1], *filter(None, [getattr(usage, "option_name", None)])]
+            if pointer := pointer_for(unknown):
+                raise InputError(usage.format_message().rstrip(".?") + pointer) from usage
+            raise
 
     return endings.status_of(job, resumes=any(name in RESUMING for name in arguments[:1]))
 

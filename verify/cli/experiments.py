@@ -9,7 +9,9 @@ from typer import Argument, Option
 from verify.cli import options
 from verify.errors import InputError
 
-InFull = Annotated[bool, Option("--full", help="Do not shorten long lists.")]
+InFull = Annotated[bool, Option("--full", help="Add the proofs and the longer aliases, and shorten no list.")]
+Plot = Annotated[Path | None, Option(metavar="FILE.svg", help="Draw which interactions are clear, aliased or lost.")]
+NOT_RANDOMISED = "The table is in standard order, not randomised. Add --seed with any number to shuffle it."
 
 
 def construct(
@@ -21,16 +23,20 @@ def construct(
     generators: Annotated[str | None, Option(metavar="TEXT", help='Your own design: "E=ABC F=ABD".')] = None,
     fold: Annotated[str | None, Option(metavar="all|TEXT", help='Add the fold-over on these factors: "A C".')] = None,
     center_points: Annotated[
-        int, Option("--center-points", "--centre-points", metavar="C", help="Centre points in each block.")
+        int, Option("--center-points", "--centre-points", metavar="C", help="Centre points in each block or plot.")
     ] = 0,
     replicates: Annotated[int, Option(metavar="R", help="How often each run is made, within its block.")] = 1,
+    block_replicates: Annotated[
+        bool, Option("--block-replicates", help="Give each replicate blocks of its own: one, or as many as --blocks.")
+    ] = False,
     method: Annotated[str, Option(metavar="auto|bch", help="The best known design, or Theorem 3's.")] = "auto",
     out: Annotated[Path | None, Option(metavar="FILE", help="A run table (.csv, .tsv, .xlsx), .json or .txt.")] = None,
     names: Annotated[str | None, Option(help='Factor names: "temp,time,...".')] = None,
     levels: Annotated[str | None, Option(help='"low,high" for all factors, or one pair for each.')] = None,
     factor_file: Annotated[Path | None, Option(metavar="FILE", help="A table of name, low, high.")] = None,
     encoding: Annotated[str | None, Option(help="The encoding of the factor file.")] = None,
-    seed: Annotated[int | None, Option(help="Shuffle the runs, within blocks, by this seed.")] = None,
+    seed: Annotated[int | None, Option(help="Shuffle the plots and runs, within blocks, by this seed.")] = None,
+    plot: Plot = None,
     force: options.Force = False,
     in_full: InFull = False,
     max_length: options.MaxLength = "10",
@@ -41,10 +47,15 @@ def construct(
 
     from verify import formats
     from verify.cli.answers import design_record, design_summary
-    from verify.files import write_text
+    from verify.files import require_writable, write_text
+    from verify.formats.writing import picture, run_table
+    from verify.formats.writing.factors import refuse_more_levels
     from verify.planning import plan as planning
 
     options.word_length(max_length, factors or 0)  # refuse before the work
+    refuse_more_levels(levels or "")
+    if plot:
+        picture.check_plot(plot, factors or 0)
     table = out if out and out.suffix.lower() not in (".json", ".txt") else None
     if table:
         formats.check_run_table_size(table, max(runs or 0, 1), max(factors or 0, 1))
@@ -65,20 +76,30 @@ def construct(
         fold=fold,
         center_points=center_points,
         replicates=replicates,
+        block_replicates=block_replicates,
         names=[factor.name for factor in named] if named else None,
     )
     if levels is not None and not named:
         unnamed = formats.read_factors(plan.design.factors, None, levels)
         named = tuple(replace(factor, name=name) for factor, name in zip(unnamed, plan.names, strict=True))
-    if table:
-        formats.write_run_table(table, plan, named, seed=seed, overwrite=force)
     is_open = (runs, resolution, blocks, clear, generators, fold) == (None,) * 6 and method == "auto"
     record = design_record.plan_record(plan, options.word_length(max_length, plan.design.factors), is_open)
-    if out and not table:
+    if "calls_leave_out" in record:
+        has_own_levels = any((factor.low, factor.high) != ("-1", "1") for factor in named or ())
+        extras = {"the levels": has_own_levels, "the random order": seed is not None}
+        record["calls_leave_out"] += [extra for extra, is_there in extras.items() if is_there]
+    if plot:
+        svg = plan.to_svg()
+        require_writable(plot, svg, overwrite=force)  # so that a refusal writes neither file
+    if table:
+        record["warnings"] += run_table.write_table(table, plan, named, seed, force)
+        record["warnings"] += [NOT_RANDOMISED] if seed is None else []
+    elif out:
         text = json.dumps(record) if out.suffix.lower() == ".json" else design_summary.as_text(record, in_full=True)
         write_text(out, text + "\n", overwrite=force)
-    written = f"\n\nWrote {out}." if out else ""
-    options.show(record, as_json, lambda _: design_summary.as_text(record, in_full=in_full) + written)
+    if plot:
+        write_text(plot, svg, overwrite=force)
+    options.show(record, as_json, lambda _: design_summary.as_text(record, in_full=in_full) + _written(out, plot))
 
 
 def inspect(
@@ -94,6 +115,8 @@ def inspect(
     sheet: Annotated[str | None, Option(help="The sheet of a workbook.")] = None,
     encoding: Annotated[str | None, Option(help="The encoding of a text file.")] = None,
     separator: Annotated[str | None, Option(help="What separates the cells.")] = None,
+    plot: Plot = None,
+    force: options.Force = False,
     in_full: InFull = False,
     max_length: options.MaxLength = "10",
     as_json: options.Json = False,
@@ -113,9 +136,16 @@ def inspect(
         separator,
         block_columns or (),
     )
-    inspection = inspect(file, generators=generators, columns=columns, runs=runs, options=table_options)
+    inspection = inspect(
+        file, generators=generators, columns=columns, runs=runs, options=table_options, plot=plot, force=force
+    )
     record = design_record.inspection_record(inspection, options.word_length(max_length, inspection.design.factors))
-    options.show(record, as_json, lambda _: design_summary.as_text(record, in_full=in_full))
+    options.show(record, as_json, lambda _: design_summary.as_text(record, in_full=in_full) + _written(plot))
+
+
+def _written(*files: Path | None) -> str:
+    names = [str(file) for file in files if file]
+    return f"\n\nWrote {' and '.join(names)}." if names else ""
 
 
 def bounds(

@@ -66,6 +66,6 @@ def search(
         construction, searched = search_any_size(runs, factors, resources)
     if out and not searched.stopped:
         sealed.write(out, searched.certificate(), overwrite=force)
-    options.show(design_summary.construction_record(construction, length), as_json, design_summary.as_text)
+    options.show(design_summary.construction_record(construction, length), as_json, design_summary.search_text)
     if searched.stopped:
         raise InputError(f"not proved: {searched.stopped}")

@@ -1,6 +1,8 @@
-"""What can be told apart in a design: its defining relation, its aliases, and what its blocks cost."""
+"""What can be told apart in a design: its defining relation, its aliases, and what blocks and plots cost."""
 
+import html
 from collections import defaultdict
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, fields
 from functools import cached_property
 from itertools import combinations
@@ -11,13 +13,33 @@ from verify.design import gf2
 from verify.design.aliasing import Effect, alias_chains, alias_classes
 from verify.design.relation import shortest_words
 from verify.formats import NamedDesign
+from verify.formats.messages import listed
+from verify.formats.writing.picture import picture
+from verify.formats.writing.schedule import row_count
+from verify.planning import cautions
 
 MOST_WORDS = 255
 THIRD_ORDER_FACTORS = 32  # with more, the interactions of three factors would swamp the chains
+NOTEBOOK_FACTORS = 64  # a picture of more would add a megabyte to the notebook
 
 
 def named_fields(named: NamedDesign) -> dict[str, Any]:
     return {field.name: getattr(named, field.name) for field in fields(NamedDesign)}
+
+
+@dataclass(frozen=True)
+class Strata:
+    """The two errors of a split plot.
+
+    `effects` are the main effects and two-factor interactions that are tested against the whole-plot error, and
+    `interactions` those among them of two subplot factors. The degrees of freedom are those left by a model with the
+    blocks, curvature if there are centre points, and every main effect and two-factor interaction.
+    """
+
+    effects: list[str]
+    interactions: list[str]
+    whole_plot_df: int
+    subplot_df: int
 
 
 @dataclass(frozen=True)
@@ -62,12 +84,7 @@ class Analysis(NamedDesign):
     @property
     def confounded(self) -> list[str]:
         """The main effects and two-factor interactions that are constant within every block."""
-        columns = self.design.columns
-        cosets = defaultdict(list)
-        for factor, column in enumerate(columns):
-            cosets[gf2.remainder(column, self._block_basis)].append(factor)
-        pairs = [(a, b) for coset in cosets.values() for a, b in combinations(coset, 2) if columns[a] != columns[b]]
-        return [self.spell(effect) for effect in [*zip(cosets[0]), *sorted(pairs)]]
+        return list(map(self.spell, self._effects_in(self._block_basis)))
 
     @property
     def partly_confounded(self) -> list[str]:
@@ -75,6 +92,50 @@ class Analysis(NamedDesign):
         sizes = (1, 2) if self.partly_blocked else ()
         effects = (effect for size in sizes for effect in combinations(range(self.design.factors), size))
         return [self.spell(effect) for effect in effects if self._column(effect) in self._uneven]
+
+    @cached_property
+    def strata(self) -> Strata | None:
+        if not (plots := self.whole_plots):
+            return None
+        constant = self._effects_in(gf2.reduced(plots.columns))
+        effects = [effect for effect in constant if gf2.remainder(self._column(effect), self._block_basis)]
+        columns = [0, *self.design.columns]
+        fitted = {one ^ other for one, other in combinations(columns, 2)} - {0, *map(self._column, constant)}
+        return Strata(
+            list(map(self.spell, effects)),
+            [self.spell(effect) for effect in effects if set(effect).isdisjoint(plots.factors)],
+            whole_plot_df=plots.count - self.block_count - len(set(map(self._column, effects))),
+            subplot_df=row_count(self) - plots.count - len(fitted) - bool(self.centre_points),
+        )
+
+    @property
+    def warnings(self) -> list[str]:
+        found = list(cautions.of_resolution(self))
+        lost = [self.names[effect[0]] for effect in self._effects_in(self._block_basis, 1) if self._column(effect)]
+        if lost:
+            found.append(f"The blocks take the main effect of {listed(lost)}.")
+        if self.strata and not self.strata.whole_plot_df:
+            found.append(
+                f"No degrees of freedom are left for the whole-plot error, so {listed(self.strata.effects)} can be "
+                "estimated but not tested. That takes more plots, by --whole-plots or --replicates."
+            )
+        return found
+
+    def to_svg(self) -> str:
+        """The picture of which interactions are clear, aliased or lost."""
+        return picture(self)
+
+    def _repr_svg_(self) -> str | None:
+        return self.to_svg() if self.design.factors <= NOTEBOOK_FACTORS else None
+
+    def _as_html(self, remarks: Iterable[str]) -> str:
+        """For a notebook, which shows HTML in preference to a picture."""
+        svg = self._repr_svg_()
+        opening = [f"Generators: {', '.join(self.generators)}"] if svg and self.generators else []
+        opening += [f"Warning: {warning}" for warning in self.warnings]
+        before, after = ("".join(f"<p>{html.escape(text)}</p>" for text in texts) for texts in (opening, remarks))
+        figure = f'<div style="overflow-x: auto">{svg}</div>' if svg else ""
+        return self.design._repr_html_() + before + figure + after
 
     def is_free_of_blocks(self, effect: Effect) -> bool:
         column = self._column(effect)
@@ -95,6 +156,15 @@ class Analysis(NamedDesign):
     @cached_property
     def _has_negative_signs(self) -> bool:
         return -1 in self.signs
+
+    def _effects_in(self, basis: Sequence[int], order: int = 2) -> list[Effect]:
+        """The main effects, and then the two-factor interactions, in the span of a reduced basis."""
+        columns = self.design.columns
+        cosets = defaultdict(list)
+        for factor, column in enumerate(columns):
+            cosets[gf2.remainder(column, basis)].append(factor)
+        pairs = (pair for coset in cosets.values() for pair in combinations(coset, 2)) if order > 1 else ()
+        return [*zip(cosets.get(0, ())), *sorted((a, b) for a, b in pairs if columns[a] != columns[b])]
 
     def _column(self, effect: Effect) -> int:
         return gf2.total(self.design.columns[factor] for factor in effect)

@@ -1,6 +1,5 @@
 """A user's design, read and analysed."""
 
-import html
 from dataclasses import dataclass, replace
 from functools import cached_property
 from os import PathLike
@@ -16,6 +15,7 @@ from verify.formats import NamedDesign, TableOptions
 from verify.formats.limits import MAX_FACTORS, check_limit
 from verify.formats.tables.overrides import AUTOMATIC
 from verify.formats.writing.basis import with_names
+from verify.formats.writing.picture import write_plot
 from verify.planning.analysis import Analysis, named_fields
 
 
@@ -28,8 +28,7 @@ class Inspection(Analysis):
         return judge(self.design)
 
     def _repr_html_(self) -> str:
-        paragraphs = (self.optimality.basis, *self.notes)
-        return self.design._repr_html_() + "".join(f"<p>{html.escape(text)}</p>" for text in paragraphs)
+        return self._as_html((self.optimality.basis, *self.notes))
 
 
 @type_checked
@@ -40,8 +39,12 @@ def inspect(
     columns: str | None = None,
     runs: int | None = None,
     options: TableOptions = AUTOMATIC,
+    plot: str | PathLike[str] | None = None,
+    force: bool = False,
 ) -> Inspection:
     """Analyse a file, a run table as an array or data frame, a Design, a plan, generators, or Yates numbers.
+
+    `plot` names an SVG file for the picture of the aliases; `force` lets it replace another file.
 
     >>> found = inspect(generators="E=ABC F=-ABD")
     >>> found.design.resolution, found.alias_sets[0], found.optimality.minimum_aberration
@@ -64,4 +67,7 @@ def inspect(
         named = formats.read_array(source, options=options)
     if runs not in (None, named.design.runs):
         raise InputError(f"the design has {named.design.runs} distinct runs, not {runs}")
-    return Inspection(**named_fields(replace(named, blocks=gf2.reduced(named.blocks))))
+    if plot is not None:
+        write_plot(plot, named, force)
+    plots = named.whole_plots and replace(named.whole_plots, columns=gf2.reduced(named.whole_plots.columns))
+    return Inspection(**named_fields(replace(named, blocks=gf2.reduced(named.blocks), whole_plots=plots)))

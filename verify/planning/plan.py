@@ -1,9 +1,9 @@
 """From a request to a plan: the size, the design and its blocks, the fold-over, and the extra runs."""
 
-import html
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
+from os import PathLike
 
 from verify import formats
 from verify.arguments import type_checked
@@ -17,13 +17,16 @@ from verify.formats.limits import MAX_FACTORS, MAX_WRITTEN_RUNS, check_limit
 from verify.formats.messages import listed
 from verify.formats.writing.basis import standardised, with_names
 from verify.formats.writing.factors import read_names
+from verify.formats.writing.picture import write_plot
 from verify.formats.writing.schedule import Staged
-from verify.planning import sizing, terms
+from verify.planning import cautions, sizing, terms
 from verify.planning.analysis import Analysis, named_fields
 from verify.planning.choosing import block_only, usual
 from verify.planning.demands import Demands, Outcome
+from verify.planning.extra_runs import split_blocks, with_extra_runs
 from verify.planning.folding import folded_over
 from verify.planning.matching import Wanted
+from verify.planning.outside import refuse_other_designs
 from verify.planning.sizing import Limit
 
 
@@ -48,14 +51,22 @@ class Plan(Analysis, Staged):
     optimal_classes: int | None = None
     search: Search | None = None
     limit: Limit | None = None
+    folded: tuple[int, ...] = ()
+    fold_search: Search | None = None
 
     @classmethod
     def of(cls, construction: Construction) -> "Plan":
         return cls(**named_fields(with_names(construction.design)) | vars(construction))
 
+    @property
+    def warnings(self) -> list[str]:
+        could_lose_less = self.replicates > 1 and not self.folded and self.confounded
+        return [*super().warnings, *(cautions.of_replicates_within_blocks(self) if could_lose_less else ())]
+
     def _repr_html_(self) -> str:
-        paragraphs = [self.optimality.basis, *(part.basis for part in (self.search, self.limit) if part)]
-        return self.design._repr_html_() + "".join(f"<p>{html.escape(text)}</p>" for text in paragraphs)
+        findings = (self.fold_search,) if self.folded else (self.search, self.limit)  # not those of the first half
+        remarks = [part.basis for part in findings if part]
+        return self._as_html([self.optimality.basis, *remarks] if self.design.resolution else remarks)
 
 
 @type_checked
@@ -72,9 +83,14 @@ def construct(
     center_points: int = 0,
     centre_points: int = 0,
     replicates: int = 1,
+    block_replicates: bool = False,
     names: str | Sequence[str | int] | None = None,
+    plot: str | PathLike[str] | None = None,
+    force: bool = False,
 ) -> Plan:
     """The best plan that we know. Without `runs`, in the fewest runs that give the resolution, by default IV.
+
+    `plot` names an SVG file for the picture of the aliases; `force` lets it replace another file.
 
     >>> best = construct(factors=21)
     >>> best.design.runs, best.design.word_count(4), best.optimality.minimum_aberration
@@ -82,13 +98,15 @@ def construct(
     >>> construct(factors=5, runs=16, blocks=2).confounded
     ['AB']
     """
+    refuse_other_designs(runs, method)
     given_names = None if names is None else read_names(names)
     least = None if resolution is None else terms.read_resolution(resolution)
-    p = _block_exponent(blocks)
     if center_points and centre_points and center_points != centre_points:
         raise InputError("center_points and centre_points are one option, and were given two values")
     centres = _count(center_points or centre_points, 0, "--center-points")
     copies = _count(replicates, 1, "--replicates")
+    each, sets = split_blocks(1 if blocks is None else _count(blocks, 1, "--blocks"), copies, block_replicates)
+    p = each.bit_length() - 1
 
     if generators is not None:
         plan = _within(_own_design(generators, runs, factors, method, given_names), least, p, clear)
@@ -97,7 +115,13 @@ def construct(
         plan = _best_plan(runs, factors, method, least, p, clear, given_names)
     if fold is not None:
         plan = _with_fold_over(plan, terms.read_folded(fold, plan.names))
-    return replace(plan, centre_points=centres * plan.block_count, replicates=copies * plan.replicates)
+    if block_replicates and blocks in (None, each):
+        plan = _tidied(plan)
+        sets *= (plan.replicates << len(plan.blocks)) // plan.block_count  # the replicates that --runs made
+    plan = with_extra_runs(plan, centres, copies, sets)
+    if plot is not None:
+        write_plot(plot, plan, force)
+    return plan
 
 
 def _best_plan(
@@ -194,9 +218,8 @@ def _with_fold_over(plan: Plan, factors: set[int]) -> Plan:
     both = _tidied(replace(plan, **named_fields(stages)))
     reversed_ = "every factor" if len(factors) == len(plan.names) else listed(plan.names[i] for i in sorted(factors))
     step = f"Add the same {stages.design.runs // 2} runs with {reversed_} reversed; what was chosen is the first half."
-    return replace(
-        both, stages=stages, optimality=judge(both.design), derivation=(*plan.derivation, step), optimal_classes=None
-    )
+    both = replace(both, stages=stages, folded=tuple(sorted(factors)))
+    return replace(both, optimality=judge(both.design), derivation=(*plan.derivation, step), optimal_classes=None)
 
 
 def _tidied(plan: Plan) -> Plan:
@@ -229,10 +252,3 @@ def _count(count: int, least: int, flag: str) -> int:
     if not least <= count <= MAX_WRITTEN_RUNS:
         raise InputError(f"{flag} must lie between {least} and {MAX_WRITTEN_RUNS:,}, not {count}")
     return count
-
-
-def _block_exponent(blocks: int | None) -> int:
-    count = 1 if blocks is None else _count(blocks, 1, "--blocks")
-    if count & count - 1:
-        raise InputError(f"--blocks must be a power of two, not {count}")
-    return count.bit_length() - 1

@@ -11,6 +11,7 @@ from verify.design import Design
 from verify.design.aliasing import clear_pairs
 from verify.errors import InputError
 from verify.formats.limits import MAX_FACTORS
+from verify.formats.writing.export import beyond_the_runs
 from verify.planning.analysis import MOST_WORDS, Analysis
 from verify.planning.inspection import Inspection
 from verify.planning.plan import Plan
@@ -32,9 +33,12 @@ def plan_record(plan: Plan, max_length: int, with_neighbours: bool = False) -> d
         "optimal_classes": plan.optimal_classes and to_text(plan.optimal_classes),
         "search": plan.search and vars(plan.search),
         "limit": plan.limit and vars(plan.limit),
+        "fold": _fold_record(plan) if plan.folded else None,
     }
     if design.factors <= MAX_FACTORS:  # beyond that the columns alone are megabytes
         record |= _generator_record(plan)
+        has_own_names = plan.names != formats.default_names(design.factors)
+        record["calls_leave_out"] = ["the names"] if has_own_names else []
     if design.factors <= CHAIN_FACTORS:
         record |= _alias_record(plan)
     if with_neighbours:
@@ -72,9 +76,11 @@ def _design_record(named: Analysis, optimality: Optimality, max_length: int) -> 
         "max_length": max_length,
         "optimality": _optimality_record(optimality),
         "blocks": _block_record(named) if named.block_count > 1 else None,
+        "whole_plots": _whole_plot_record(named),
         "center_points": named.centre_points,
         "replicates": named.replicates,
         "notes": named.notes,
+        "warnings": named.warnings,
     }
 
 
@@ -95,6 +101,20 @@ def _block_record(named: Analysis) -> dict[str, Any]:
     }
 
 
+def _whole_plot_record(named: Analysis) -> dict[str, Any] | None:
+    if not (named.whole_plots and named.strata):
+        return None
+    factors = [named.names[factor] for factor in named.whole_plots.factors]
+    return vars(named.whole_plots) | {"factors": factors} | vars(named.strata)
+
+
+def _fold_record(plan: Plan) -> dict[str, Any]:
+    return {
+        "factors": [plan.names[factor] for factor in plan.folded],
+        "search": plan.fold_search and vars(plan.fold_search),
+    }
+
+
 def _generator_record(named: Analysis) -> dict[str, Any]:
     record: dict[str, Any] = {
         "names": named.names,
@@ -108,6 +128,7 @@ def _generator_record(named: Analysis) -> dict[str, Any]:
         record[package] = None
         with suppress(InputError):  # not every design has a form that the package takes
             record[package] = export(named)
+    record["pydoe_leaves_out"] = beyond_the_runs(named)
     return record
 
 

@@ -4,18 +4,20 @@ import json
 import math
 import re
 import textwrap
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from string import ascii_lowercase
 
 from verify.arguments import type_checked
 from verify.design import Design, gf2
 from verify.errors import InputError
-from verify.formats.named import NamedDesign
+from verify.formats.messages import listed
+from verify.formats.named import NamedDesign, WholePlots
 from verify.formats.writing.basis import standardised, with_names
 
 FRF2_SMALLEST_RUNS = 4
 FRF2_LARGEST_RUNS = 4096
 R_LINE_LENGTH = 4000  # R's console cuts pasted lines at about 4,096 bytes
+BLOCKS, PLOTS, REPLICATES, CENTRES = "the blocks", "the whole plots", "the replicates", "the centre points"
 
 
 def generator_equations(named: NamedDesign) -> list[str]:
@@ -33,7 +35,9 @@ def generator_equations(named: NamedDesign) -> list[str]:
 
 @type_checked
 def frf2_call(design: Design | NamedDesign) -> str:
-    """The R call that builds the design. FrF2 puts the base factors first, so it gets the names if that moves any.
+    """The R call that builds the plan, with a comment on any part of it that FrF2 cannot build.
+
+    FrF2 puts the base factors first, so it gets the names if that moves any.
 
     >>> frf2_call(Design([1, 2, 4, 8, 7, 11]))
     'FrF2(nruns=16, nfactors=6, generators=c(7, 11), randomize=FALSE)'
@@ -43,6 +47,9 @@ def frf2_call(design: Design | NamedDesign) -> str:
     named = _exportable(design, "FrF2")
     runs, columns = named.design.runs, named.design.columns
     order = sorted(range(len(columns)), key=lambda factor: columns[factor].bit_count() > 1)
+    if named.whole_plots and not named.design.resolution:  # without generators, the first factors make the plots
+        hard = named.whole_plots.factors
+        order.sort(key=lambda factor: factor not in hard)
     added = [named.signs[factor] * columns[factor] for factor in order[named.design.k :]]
     large = runs > FRF2_LARGEST_RUNS
     if runs < FRF2_SMALLEST_RUNS or (large and not added):
@@ -55,15 +62,66 @@ def frf2_call(design: Design | NamedDesign) -> str:
     if isinstance(design, NamedDesign) and order != sorted(order):
         names = (json.dumps(named.names[factor], ensure_ascii=False) for factor in order)
         arguments.append(f"factor.names={_r_vector(names)}")
-    if named.blocks:
+    layout, left_out = _frf2_layout(named, order)
+    call = f"{'FrF2Large' if large else 'FrF2'}({', '.join([*arguments, *layout])}, randomize=FALSE)"
+    return _wrapped(call) + remark(left_out)
+
+
+def remark(left_out: Sequence[str]) -> str:
+    """A comment, in R as in Python."""
+    return f"  # without {listed(left_out)}" if left_out else ""
+
+
+def beyond_the_runs(named: NamedDesign) -> list[str]:
+    """The parts of a plan that its generators do not give."""
+    parts = {
+        BLOCKS: named.block_count > 1,
+        PLOTS: named.whole_plots,
+        REPLICATES: named.replicates > 1,
+        CENTRES: named.centre_points,
+    }
+    return [part for part, is_there in parts.items() if is_there]
+
+
+def _frf2_layout(named: NamedDesign, order: list[int]) -> tuple[list[str], list[str]]:
+    """The arguments for blocks, whole plots, replicates and centre points; and the parts that they leave out."""
+    arguments, built = [], {REPLICATES}
+    replicates, pieces = named.replicates, named.replicates
+    sets, spare = divmod(named.block_count, 1 << len(named.blocks))
+    # FrF2 drops a factor that is a block generator by itself.
+    are_regular = not (named.partly_blocked or spare or replicates % sets or 1 in map(int.bit_count, named.blocks))
+    if named.blocks and are_regular and not named.whole_plots:
         words = (_r_vector(base + 1 for base in gf2.bits(block)) for block in named.blocks)
         arguments += [f"blocks=list({', '.join(words)})", "alias.block.2fis=TRUE"]
-    return _wrapped(f"{'FrF2Large' if large else 'FrF2'}({', '.join(arguments)}, randomize=FALSE)")
+        arguments += [
+            f"{name}={count}" for name, count in (("bbreps", sets), ("wbreps", replicates // sets)) if count > 1
+        ]
+        pieces <<= len(named.blocks)
+        built.add(BLOCKS)
+    elif replicates > 1:
+        arguments.append(f"replications={replicates}")
+    if (plots := named.whole_plots) and _frf2_takes(named, plots):
+        arguments += [f"WPs={1 << len(plots.columns)}", f"nfac.WP={len(plots.factors)}"]
+        if named.design.resolution:
+            arguments.append(f"WPfacs={_r_vector(sorted(order.index(factor) + 1 for factor in plots.factors))}")
+        built.add(PLOTS)
+    # FrF2 gives each replicate of each block the same number of centre points, and a split plot none.
+    if named.centre_points and not named.centre_points % pieces and not named.whole_plots:
+        arguments.append(f"ncenter={named.centre_points // pieces}")
+        built.add(CENTRES)
+    return arguments, [part for part in beyond_the_runs(named) if part not in built]
+
+
+def _frf2_takes(named: NamedDesign, plots: WholePlots) -> bool:
+    """Only plots that are the settings of the hard-to-change factors, once in each replicate."""
+    settings = 1 << len(gf2.reduced(named.design.columns[factor] for factor in plots.factors))
+    is_in_range = 2 * settings <= named.design.runs <= FRF2_LARGEST_RUNS
+    return is_in_range and settings == 1 << len(plots.columns) and plots.count == settings * named.replicates
 
 
 @type_checked
 def pydoe_generators(design: Design | NamedDesign) -> str:
-    """The argument of pyDOE's `fracfact`, with the factors in the design's order. It has no place for blocks.
+    """The argument of pyDOE's `fracfact`, with the factors in the design's order. It gives the runs, once each.
 
     >>> pydoe_generators(NamedDesign(Design([1, 2, 4, 7]), ("A", "B", "C", "D"), (1, 1, 1, -1)))
     'a b c -abc'

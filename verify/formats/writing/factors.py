@@ -9,12 +9,18 @@ from pathlib import Path
 
 from verify.errors import InputError
 from verify.formats.cells import has_decimal_commas, plain_signs, trimmed, value_of
+from verify.formats.elsewhere import MIXED_LEVELS
 from verify.formats.limits import MAX_FACTORS, MAX_NAME_CHARACTERS, check_limit
 from verify.formats.messages import quoted
 from verify.formats.named import default_names
 from verify.formats.tables.factor_file import read_factor_file
 from verify.formats.tables.headings import reserved_for
 from verify.formats.tables.overrides import AUTOMATIC, TableOptions
+
+# Only what a spreadsheet holds without loss: 007 and a serial number of 20 digits are labels.
+PLAIN_NUMBER = re.compile(
+    r"[+-]?(?=[0-9.]{1,15}(?:[eE]|$))(?:(?:0|[1-9][0-9]*)(?:\.[0-9]+)?|\.[0-9]+)(?:[eE][+-]?[0-9]{1,2})?"
+)
 
 
 @dataclass(frozen=True)
@@ -50,17 +56,27 @@ def read_factors(
         factors = factors or len(given)
         if len(given) != factors:
             raise InputError(f"--names has {len(given)} names for {factors} factors; separate them with commas")
+        refuse_more_levels(levels or "")
         settings = ["-1", "1"] if levels is None else _items(levels, "--levels")
         if len(settings) not in (2, 2 * factors):
+            pointer = f"; {MIXED_LEVELS}" if len(settings) > 2 * factors else ""
             raise InputError(
                 f"--levels has {len(settings)} levels; give 'low,high' for all factors, "
-                f"or {factors} pairs such as '150,200; old,new'"
+                f"or {factors} pairs such as '150,200; old,new'{pointer}"
             )
         settings *= 2 * factors // len(settings)
         result = tuple(map(Factor, given, settings[0::2], settings[1::2]))
     _check_count(result, factors or len(result))
     read_names([factor.name for factor in result])
     return result
+
+
+def refuse_more_levels(levels: str) -> None:
+    """The text of --levels may hold a count such as 3, or a list of three or five between two semicolons."""
+    sizes = [len(group.strip(", ").split(",")) for group in re.sub(r'"[^"]*"', "x", levels).split(";")]
+    odd = levels.strip() if re.fullmatch(r"\s*[3-9]\s*", levels) else next((n for n in sizes if n > 1 and n % 2), 0)
+    if odd:
+        raise InputError(f"--levels has {odd} levels where it takes pairs such as '150,200; old,new'; {MIXED_LEVELS}")
 
 
 def read_names(names: str | Sequence[str | int]) -> tuple[str, ...]:

@@ -1,13 +1,13 @@
 """Writing a design as a run table."""
 
+import logging
 import re
 from collections.abc import Callable, Iterator, Sequence
-from decimal import Decimal
-from itertools import cycle
 from os import PathLike
 from pathlib import Path
 
 import numpy as np
+from numpy.typing import NDArray
 
 from verify.arguments import type_checked
 from verify.design import Design
@@ -16,16 +16,13 @@ from verify.files import atomic_write
 from verify.formats import limits
 from verify.formats.named import NamedDesign
 from verify.formats.writing.basis import with_names
-from verify.formats.writing.factors import Factor, check_factors
+from verify.formats.writing.centre import centre_settings, imbalance, midpoint
+from verify.formats.writing.factors import PLAIN_NUMBER, Factor, check_factors
 from verify.formats.writing.schedule import CENTRE, Schedule, row_count, schedule
 from verify.formats.writing.xlsx import Workbook
 
 SEPARATORS = {".csv": ",", ".tsv": "\t"}
 XLSX_BYTES_PER_CELL = 52  # the XML around the text of one cell
-# Only what a spreadsheet holds without loss: 007 and a serial number of 20 digits are labels.
-PLAIN_NUMBER = re.compile(
-    r"[+-]?(?=[0-9.]{1,15}(?:[eE]|$))(?:(?:0|[1-9][0-9]*)(?:\.[0-9]+)?|\.[0-9]+)(?:[eE][+-]?[0-9]{1,2})?"
-)
 
 
 def check_run_table_size(path: Path, runs: int, factors: int) -> None:
@@ -56,10 +53,17 @@ def write_run_table(
 ) -> None:
     """Write the runs block by block, in standard order or in the random order of a seed.
 
-    A result of `construct` or `inspect` brings its names, signs, blocks, centre points and replicates.
+    A result of `construct` or `inspect` brings its names, signs, blocks, whole plots, centre points and replicates.
+    If the centre points are not balanced over the factors with text levels, a logged warning says so.
     """
-    path = Path(path)
-    named = with_names(design)
+    for warning in write_table(Path(path), with_names(design), factors, seed, overwrite):
+        logging.getLogger("verify").warning(warning)
+
+
+def write_table(
+    path: Path, named: NamedDesign, factors: Sequence[Factor] | None, seed: float | str | None, overwrite: bool
+) -> list[str]:
+    """Returns the warnings."""
     height = row_count(named)
     check_run_table_size(path, height, named.design.factors)
     if not named.design.columns or 0 in named.design.columns:
@@ -69,16 +73,19 @@ def write_run_table(
     separator = SEPARATORS.get(path.suffix.lower())
     _check_bytes(height, factors, xlsx=separator is None)
     runs = schedule(named, seed)
+    centres = centre_settings(named, factors, runs)
     with atomic_write(path, overwrite=overwrite) as stream:
         if separator is None:
             workbook = Workbook()
-            rows = _rows(runs, factors, lambda text: workbook.cell(_xlsx_value(text)))
+            rows = _rows(runs, centres, factors, lambda text: workbook.cell(_xlsx_value(text)))
             workbook.write(stream, rows, height + 1, len(runs.labels) + len(factors))
-            return
-        if not all(f"{factor.name}{factor.low}{factor.high}".isascii() for factor in factors):
-            stream.write("\ufeff".encode())  # without the mark, Excel does not read UTF-8
-        for row in _rows(runs, factors, _text_cell):
-            stream.write((separator.join(row) + "\n").encode())
+        else:
+            if not all(f"{factor.name}{factor.low}{factor.high}".isascii() for factor in factors):
+                stream.write("\ufeff".encode())  # without the mark, Excel does not read UTF-8
+            for row in _rows(runs, centres, factors, _text_cell):
+                stream.write((separator.join(row) + "\n").encode())
+    warning = imbalance(named, factors, centres, runs.groups) if named.centre_points else None
+    return [warning] if warning else []
 
 
 def _check_bytes(runs: int, factors: Sequence[Factor], xlsx: bool) -> None:
@@ -90,33 +97,20 @@ def _check_bytes(runs: int, factors: Sequence[Factor], xlsx: bool) -> None:
         raise InputError(f"with these levels the run table takes about {size:,} bytes; the limit is {limit:,}")
 
 
-def _rows(runs: Schedule, factors: Sequence[Factor], cell: Callable[[str], str]) -> Iterator[list[str]]:
+def _rows(
+    runs: Schedule, centres: NDArray[np.int8], factors: Sequence[Factor], cell: Callable[[str], str]
+) -> Iterator[list[str]]:
     low = np.array([cell(str(factor.low)) for factor in factors], dtype=object)
     high = np.array([cell(str(factor.high)) for factor in factors], dtype=object)
-    centres = cycle(_centre_rows(factors, cell))
+    middle = np.array([cell(midpoint(factor) or str(factor.low)) for factor in factors], dtype=object)
+    settings = iter(centres)
     yield [cell(name) for name in (*runs.labels, *(str(factor.name) for factor in factors))]
     for run, *labels in zip(runs.order, *runs.labels.values(), strict=True):
-        levels = next(centres) if run == CENTRE else np.where(runs.is_high[run], high, low).tolist()
-        yield [cell(str(label)) for label in labels] + levels
-
-
-def _centre_rows(factors: Sequence[Factor], cell: Callable[[str], str]) -> Iterator[list[str]]:
-    """A factor whose levels are text has no midpoint, so it takes its two levels in turn."""
-    middles = [_midpoint(str(factor.low), str(factor.high)) for factor in factors]
-    if not any(middles):
-        raise InputError("centre points need a factor whose two levels are numbers")
-    for levels in zip(*((factor.low, factor.high) for factor in factors), strict=True):
-        yield [cell(middle or str(level)) for middle, level in zip(middles, levels, strict=True)]
-
-
-def _midpoint(low: str, high: str) -> str | None:
-    """
-    >>> _midpoint("0.1", "0.2"), _midpoint("-1", "1"), _midpoint("old", "new")
-    ('0.15', '0', None)
-    """
-    if not (PLAIN_NUMBER.fullmatch(low) and PLAIN_NUMBER.fullmatch(high)):
-        return None
-    return f"{float((Decimal(low) + Decimal(high)) / 2):.13g}"
+        if run == CENTRE:
+            levels = np.choose(next(settings) + 1, (low, middle, high))
+        else:
+            levels = np.where(runs.is_high[run], high, low)
+        yield [cell(str(label)) for label in labels] + levels.tolist()
 
 
 def _xlsx_value(text: str) -> str | float:
