@@ -146,7 +146,7 @@ def latex(parts: Iterable[Part], layout: str = REPORT_LAYOUT) -> str:
             )
         if isinstance(part, Table):
             is_long = [max(len(str(cell)) for cell in column) > WRAPPED_FROM for column in zip(*part.rows, strict=True)]
-            percent = max(88 - 12 * is_long.count(False), 40)  # of the line, for the long columns together
+            percent = max(85 - 12 * is_long.count(False), 40)  # of the line, for the long columns together
             columns = "".join(rf"p{{0.{percent // sum(is_long)}\linewidth}}" if long else "l" for long in is_long)
             header, *rows = (
                 " & ".join(f"{{{line(cell)}}}" for cell in row) + r" \\" for row in (part.header, *part.rows)

@@ -85,14 +85,14 @@ def why(r: int, fault: str) -> str:
     word = max(WORDS, key=lambda word: sum(PRINTED[r].get(block, 0) for block in word) % 2)
     length = len(word) * q + sum(PRINTED[r].get(block, 0) for block in word)
     blocks = " ".join(f"B_{block}" for block in word)
-    return f"For $r = {r}$ this is {fault}, so it cannot be a complement: ${blocks}$ has {math(length)} letters."
+    return f"For $r = {r}$ the design is {fault}, so it cannot be a complement: ${blocks}$ has {math(length)} letters."
 
 
 def explain(failing: Sequence[Case]) -> Explanation:
     rows, faults = [], {}
     for case in failing:
         k, is_even = case.number("k"), phrases.design_of(case).is_even
-        faults[split(k)[1]] = "not minimal" if is_even else "not an even design"
+        faults[split(k)[1]] = "not minimal" if is_even else "not even"
         rows.append((k, split(k)[1], "yes" if is_even else "no", lengths_text(case.stated), lengths_text(case.true)))
     printed, repaired = (
         phrases.listed(block_sizes(extras, *split(failing[0].number("k")))) for extras in (PRINTED, REPAIRED)
