@@ -168,7 +168,7 @@ def test_the_finite_search_knows_a_beaten_family():
 def test_a_summary_follows_the_cases(monkeypatch):
     assert ledger().settle("family-k3").explanation.summary == "for r = 1, not minimal; for r = 5, not even"
     monkeypatch.setattr(family_k3, "PRINTED", {**family_k3.REPAIRED, 2: {}})
-    assert ledger().settle("family-k3").explanation.summary == "not minimal for r = 2"
+    assert ledger().settle("family-k3").explanation.summary == "for r = 2, not minimal"
 
 
 def test_a_short_range_hides_no_counterexample():
