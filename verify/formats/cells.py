@@ -10,7 +10,7 @@ Value = float | str | None
 """A number, a text in small letters, or None for an empty cell."""
 
 EMPTY = {"", ".", "*", "?", "\u2022", "\u00b7", "NA", "<NA>", "N/A", "n/a", "#N/A", "NaN", "nan", "NULL"}
-DITTO_MARKS = {'"', "'", '-"-', "\u3003", "\u201e", "ditto", "do."}
+DITTO_MARKS = {'"', "'", '-"-', "\u3003", "\u201e", "^", "ditto", "do.", "idem", "same"}
 ANSWERS = {
     **dict.fromkeys(["no", "n", "false", "f", "nein", "non", "nee", "nej", "nie", "n\u00e3o", "falsch", "faux"], -1.0),
     **dict.fromkeys(
@@ -45,6 +45,8 @@ PLAIN = str.maketrans(
 )
 NUMBER = re.compile(r"[+-]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][+-]?[0-9]+)?")
 GROUPED = re.compile(r"[+-]?[1-9][0-9]{0,2}(?:[, '][0-9]{3})+(?:\.[0-9]*)?")
+THOUSANDS = re.compile(r"(?<![0-9])[1-9][0-9]{0,2}(?:,[0-9]{3})+(?![0-9])")
+FRACTION = re.compile(r"^(?:([0-9]{1,3}) ?)??([1-9][0-9]?)[/\u2044]([1-9][0-9]?)(?![0-9/])")
 SWAPPED_MARKS = str.maketrans(",.", ".,")
 
 
@@ -114,6 +116,8 @@ def _pieces(value: Value) -> list[tuple[float | str, str]]:
         return [] if value is None else [(value, "")]
     if re.fullmatch(r"\([0-9.]+\)", value):
         value = "-" + value[1:]  # an accountant's minus sign
+    value = THOUSANDS.sub(lambda number: number[0].replace(",", ""), value)
+    value = FRACTION.sub(lambda parts: str(int(parts[1] or 0) + int(parts[2]) / int(parts[3])), value)
     found = PIECE.findall(value.replace(",", "."))
     return [(float(piece) if NUMBER.fullmatch(piece) else piece, unit) for piece, unit in pairwise([*found, ""])]
 
