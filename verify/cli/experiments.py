@@ -12,6 +12,7 @@ from verify.errors import InputError
 InFull = Annotated[bool, Option("--full", help="Add the proofs and the longer aliases, and shorten no list.")]
 Plot = Annotated[Path | None, Option(metavar="FILE.svg", help="Draw which interactions are clear, aliased or lost.")]
 NOT_RANDOMISED = "The table is in standard order, not randomised. Add --seed with any number to shuffle it."
+Lists = list[str] | None  # each doubt names an option of its own, so repeated options add up
 
 
 def construct(
@@ -107,10 +108,10 @@ def inspect(
     generators: Annotated[str | None, Option(metavar="TEXT", help='"E=ABC F=ABD", or a defining relation.')] = None,
     columns: Annotated[str | None, Option(metavar="TEXT", help='Yates column numbers: "1 2 4 7".')] = None,
     runs: Annotated[int | None, Option(metavar="N", help="The runs, where the text leaves them open.")] = None,
-    use_columns: Annotated[str, Option(metavar="LIST", help="Only these columns are factors.")] = "",
-    ignore_columns: Annotated[str, Option(metavar="LIST", help="These columns are no factors.")] = "",
-    ignore_rows: Annotated[str, Option(metavar="LIST", help="These rows of the file are no runs.")] = "",
-    block_columns: Annotated[str, Option(metavar="LIST", help="These columns say which block a run is in.")] = "",
+    use_columns: Annotated[Lists, Option(metavar="LIST", help="Only these columns are factors.")] = None,
+    ignore_columns: Annotated[Lists, Option(metavar="LIST", help="These columns are no factors.")] = None,
+    ignore_rows: Annotated[Lists, Option(metavar="LIST", help="These rows of the file are no runs.")] = None,
+    block_columns: Annotated[Lists, Option(metavar="LIST", help="These columns say which block a run is in.")] = None,
     header_row: Annotated[int | None, Option(help="The row of names; 0 if there is none.")] = None,
     sheet: Annotated[str | None, Option(help="The sheet of a workbook.")] = None,
     encoding: Annotated[str | None, Option(help="The encoding of a text file.")] = None,
