@@ -10,6 +10,7 @@ from openpyxl import load_workbook
 
 import verify
 from verify.design import gf2
+from verify.formats import read_array
 from verify.formats.writing.basis import standardised
 
 NAMES = ["temp", "time", "dose", "feed rate", "tool", "salt", "acid", "pan", "batch", "n", "pH", "Größe"]
@@ -102,9 +103,25 @@ def test_a_written_table_reads_back_with_any_responses(tmp_path, seed):
         assert essence(found) == essence(plan)
 
 
-@pytest.mark.parametrize("names", ["A,B,C", "heat,soak,glue"])
-def test_every_response_of_zeros_and_ones_in_eight_runs(names):
-    runs = verify.Design([1, 2, 4]).to_numpy().tolist()
+@pytest.mark.parametrize(("names", "place"), [("A,B,C", 3), ("heat,soak,glue", 3), ("A,B,C", 0), ("heat,soak,glue", 2)])
+def test_every_response_of_zeros_and_ones_in_eight_runs(names, place):
+    """Away from the edge, a response that is a product of the factors is read as one more, with a doubt."""
+    names, runs = names.split(","), verify.Design([1, 2, 4]).to_numpy().tolist()
+    in_doubt = 0
     for bits in range(256):
-        rows = [[*names.split(","), "sticky"], *([*run, bits >> i & 1] for i, run in enumerate(runs))]
-        assert verify.inspect(rows).names == tuple(names.split(","))
+        response = ["sticky", *(bits >> i & 1 for i in range(8))]
+        rows = [[*row[:place], value, *row[place:]] for row, value in zip([names, *runs], response, strict=True)]
+        reading = read_array(rows).reading
+        assert [column.name for column in reading if column.role == "factor" and not column.doubt] == names
+        in_doubt += reading[place].role == "factor"
+    assert in_doubt == (0 if place == 3 else 8)
+
+
+@pytest.mark.parametrize("name", ["Day", "Batch", "n", "Trial", "e", "dummy", "WP", "plot", "fold", "score"])
+def test_a_name_alone_takes_no_factor_from_a_written_table(tmp_path, name):
+    for place in range(4):
+        names = ["heat", "soak", "glue"]
+        names.insert(place, name)
+        factors = list(map(verify.Factor, names))
+        verify.write_run_table(tmp_path / "runs.csv", verify.Design([1, 2, 4, 3]), factors, overwrite=True)
+        assert verify.inspect(tmp_path / "runs.csv").names == tuple(names)

@@ -44,6 +44,13 @@ KINDS = {
         True,
     ),
     "an unknown counter": ({**times(2, CODED), "Wdh": np.repeat([1, 2], 8)}, "Wdh", "factor", True),
+    "a counter in the factors' levels": (
+        {"Piece": np.repeat([1, 2], 8), **times(2, {"A": pick(A, 1, 2), "B": pick(B, 1, 2), "C": pick(C, 1, 2)})},
+        "Piece",
+        "factor",
+        True,
+    ),
+    "a response in front": ({"sticky": [1, 1, 1, 0, 1, 0, 1, 0], **CODED}, "sticky", "set-aside", True),
     "a specimen": ({"Probe": np.repeat([1, 2, 3], 8), **times(3, NATURAL)}, "Probe", "set-aside", True),
     "a lettered specimen": ({**times(4, NATURAL), "part_id": np.repeat(list("pqrs"), 8)}, "part_id", "set-aside", True),
     "two days": ({**CODED, "Day": pick(A * B * C, "Mon", "Tue")}, "Day", "block", True),
@@ -56,8 +63,8 @@ KINDS = {
     "four whole plots": ({"Main plot": A + 2 * B, **CODED}, "Main plot", "whole-plot", False),
     "unknown whole plots": ({"Ofen": pick(A, 1, 2), **CODED}, "Ofen", "set-aside", True),
     "a splitting column": ({**times(2, CODED), "WP4": np.repeat([-1, 1], 8)}, "WP4", "whole-plot", True),
-    "an error column": ({"heat": A, "soak": B, "e": A * B, "glue": C}, "e", "set-aside", True),
-    "a dummy": ({**CODED, "dummy 1": A * C}, "dummy 1", "set-aside", True),
+    "an error column": ({"heat": A, "soak": B, "e": A * B, "glue": C}, "e", "factor", True),
+    "a dummy": ({**CODED, "dummy 1": A * C}, "dummy 1", "factor", True),
     "a numbered column": ({**CODED, "7": A * B * C}, "7", "factor", True),
     "a product as a response": ({**CODED, "sticky": pick(A * B * C, 0, 1)}, "sticky", "set-aside", True),
     "a response after another": (
@@ -84,7 +91,9 @@ def test_roles_and_doubts(kind, is_shuffled):
     reading = {column.name: column for column in verify.inspect([header, *runs]).reading}
     assert list(reading) == list(columns)
     assert (reading[name].role, bool(reading[name].doubt)) == (role, is_in_doubt)
-    assert {(reading[each].role, reading[each].doubt) for each in NAMES if each in reading} == {("factor", None)}
+    assert {(reading[each].role, reading[each].doubt) for each in (*NAMES, *"ABC") if each in reading} == {
+        ("factor", None)
+    }
 
 
 @pytest.mark.parametrize("kind", [kind for kind, (*_, is_in_doubt) in KINDS.items() if is_in_doubt])
@@ -104,6 +113,11 @@ def test_each_option_in_a_doubt_settles_it(cli, tmp_path, kind):
         assert [(each["role"], each["doubt"]) for each in answer.json["reading"] if each["name"] == name] == [
             (role, None)
         ]
+
+
+def test_the_options_of_several_doubts_add_up(cli, tmp_path):
+    (tmp_path / "runs.csv").write_text(as_text({**CODED, "e1": A * B, "e2": A * C}))
+    assert cli("inspect runs.csv --json --ignore-columns e1 --ignore-columns e2").json["names"] == list(NAMES)
 
 
 def test_the_answer_opens_with_the_roles(cli, tmp_path):
@@ -171,6 +185,9 @@ def test_merged_cells_hold_for_all_their_rows(tmp_path):
         ("T1_8h", "T1_48h"),
         ("30 min", "2 h"),
         ("500 mg", "1 g"),
+        ("900 rpm", "1,000 rpm"),
+        ("1/4", "1/2"),
+        ("3/4 inch", "1 1/2 inch"),
         ("low heat", "high heat"),
         ("without wax", "with wax"),
         ("short", "long"),

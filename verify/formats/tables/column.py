@@ -113,6 +113,10 @@ class Column:
         return len(words) == 2 or all(len(get_close_matches(word, words)) == 1 for word in words)
 
     @property
+    def may_hold_outcomes(self) -> bool:
+        return self.holds_answers or self.is_coarse or self.holds_words
+
+    @property
     def is_counted(self) -> bool:
         """Whether the values count from 0 or 1, as 1, 2, 3 or S1, S2, S3 do."""
         numbers = {re.sub(r"^[^\d-]+|\.0$", "", str(value)) for value in self.values}

@@ -5,14 +5,14 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import dropwhile, takewhile
 
 import numpy as np
 
+from verify.formats.tables.centre import has_midpoint
 from verify.formats.tables.column import Column
 from verify.formats.tables.core import Core, product_word
 from verify.formats.tables.grid import Indices
-from verify.formats.tables.headings import GROUPINGS, Hint, series_length
+from verify.formats.tables.headings import GROUPINGS, Hint, series_in
 
 
 @dataclass(frozen=True)
@@ -38,13 +38,14 @@ class Evidence:
 
     @cached_property
     def core(self) -> Core:
-        """The balanced columns go first, from the left; but bookkeeping may stand in front of the factors."""
-        may_lead = self.has_replicates or sum(column.is_coded for column in self.two_level) > 1
-        leading = list(
-            takewhile(lambda each: may_lead and each.is_counted and not self.shares_levels(each), self.two_level)
-        )
-        in_turn = [*self.two_level[len(leading) :], *leading]
-        return Core.of(sorted(in_turn, key=lambda column: column.imbalance > 0), self.rows)
+        """Columns join from the left, but those that are unbalanced or may be bookkeeping wait for the others."""
+        has_codes = sum(column.is_coded for column in self.two_level) > 1
+
+        def turn(column: Column) -> tuple[bool, bool]:
+            may_group = self.has_replicates and column.is_counted and not self.shares_levels(column)
+            return column.imbalance > 0, may_group or (has_codes and not column.is_coded)
+
+        return Core.of(sorted(self.two_level, key=turn), self.rows)
 
     @cached_property
     def members(self) -> list[Column]:
@@ -61,11 +62,9 @@ class Evidence:
 
     @cached_property
     def series(self) -> set[Column]:
-        """The columns whose names count on from the first with few values, as A, B, C do."""
-        columns = list(
-            dropwhile(lambda each: not each.is_mostly_two_levels and not self.is_planned(each), self.columns)
-        )
-        return set(columns[: series_length([column.name for column in columns])])
+        """The columns whose names count on, as A, B, C do, from or through one of the first two-level columns."""
+        stretches = (set(self.columns[part]) for part in series_in([column.name for column in self.columns]))
+        return set().union(*(stretch for stretch in stretches if stretch.intersection(self.two_level[:2])))
 
     def shares_levels(self, column: Column) -> bool:
         """Whether its two commonest values are the levels of another column."""
@@ -98,14 +97,26 @@ class Evidence:
         return core.is_orthogonal_to(column) or core.is_crossed_with(column)
 
     def is_counter(self, column: Column) -> bool:
-        """Whether it counts 1, 2, 3 within each run, and does not just go on from the factors' names or levels."""
-        goes_on = (self.has_names and column in self.series) or all(each.values == {1.0, 2.0} for each in self.members)
-        return column.is_counted and not goes_on and self.core.is_crossed_with(column)
+        """Whether it counts 1, 2, 3 within each run, and does not just go on from the factors' names."""
+        return (
+            column.is_counted and not (self.has_names and column in self.series) and self.core.is_crossed_with(column)
+        )
 
     def is_near(self, column: Column) -> bool:
         """Whether a few slips would explain why it is no member of the core."""
         most = max(1, self.rows // 8) if column.strays else max(1, (self.rows - 1) // 8)
         return column.is_nearly_two_levels and self.core.slips(column) <= most
+
+    def resembles_a_factor(self, column: Column, is_inside: bool, is_regular: bool) -> bool:
+        """Whether a column outside the core may be a faulty factor. Without a regular core, it takes less."""
+        if self.is_near(column) or (is_inside and column.is_mostly_two_levels):
+            return True
+        if self.is_apart(column) or self.stands_out(column):
+            return False
+        if column.is_mostly_two_levels and self.has_factor_levels(column):
+            return True
+        is_even = column.is_nearly_two_levels and column.imbalance < max(4, self.rows / 8)
+        return not is_regular and (is_even or has_midpoint(column.table, column.index))
 
     def may_be_added(self, column: Column) -> bool:
         """Whether the plan could do without it. A base factor is needed, unless it was plainly not planned."""
@@ -120,7 +131,7 @@ class Evidence:
             yield "its name suggests a result"
         if breaks_series := self._differs_from_all(column, self.series.__contains__):
             yield "its name breaks the series of the factors' names"
-        if self._differs_from_all(column, lambda each: each.is_coded):
+        if self.stands_out(column):
             yield "it is not coded as the factors are"
         if not is_usual and self.is_apart(column):
             yield "it stands apart from the factors"
@@ -143,9 +154,9 @@ class Evidence:
         )
 
     def _differs_from_all(self, column: Column, is_alike: Callable[[Column], bool]) -> bool:
-        """Whether two or more base factors come before it, all alike in a way that it is not."""
-        before = [each for each in self.core.base if each.index < column.index]
-        return len(before) > 1 and all(map(is_alike, before)) and not is_alike(column)
+        """Whether two or more other base factors are all alike in a way that it is not."""
+        others = [each for each in self.core.base if each.index < column.index] or self.core.base
+        return len(others) > 1 and all(map(is_alike, others)) and not is_alike(column)
 
     def _is_out_of_step(self, column: Column) -> bool:
         """Whether the first base factors go through their levels in a standard order, and it does not."""

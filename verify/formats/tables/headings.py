@@ -1,7 +1,7 @@
 """What a column's name says about it."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from enum import Enum
 from itertools import pairwise
 
@@ -21,7 +21,6 @@ RESERVED = {
     RESPONSE: r"(y|resp)\d*|(response|result|outcome).*|yield|(pass|fail)(ed)?|passfail|success|defect(s|ive)?|ok",
 }
 """No factor is written under these names, so a table that was written never has to be told from them."""
-SPARE = re.compile(r"\(?e_?[0-9]*\)?")  # for error, as textbooks head the spare columns of an array
 IDENTIFIER = re.compile(r".*(?:[a-z](?:ID|Id|No|Nr)|[\W_](?i:id|no|nr|num|number|index)|#)\.?")
 
 
@@ -36,7 +35,7 @@ class Hint(Enum):
     COUNTER = (
         "n|no|nr|id|order|trial|test|exp|experiment|(sub)?sample|obs|observation|measurement|copy|specimen|dup(licate)?"
     )
-    UNUSED = r"(dummy|unused|notused|unassigned|empty|blank|spare|vacant|err(or)?)\d*"
+    UNUSED = r"(dummy|unused|notused|unassigned|empty|blank|spare|vacant|e|err(or)?)\d*"
     RESULT = r"score|count|grade|rating|good|bad|broken?|(crack|leak|reject|flaw|fault|error|failure)(s|ed)?"
 
 
@@ -68,19 +67,17 @@ def hint_of(name: str) -> Hint | None:
     """
     key = key_of(name)
     hint = next((hint for hint in Hint if re.fullmatch(f"({hint.value}){NUMBERED}", key)), None)
-    if SPARE.fullmatch(name):
-        return Hint.UNUSED
     return hint or (Hint.COUNTER if IDENTIFIER.fullmatch(name) else None)
 
 
-def series_length(names: Sequence[str]) -> int:
-    """How many of the first names count on, as A, B, C or x1, x2, x3 do; all of them if there are no names.
+def series_in(names: Sequence[str]) -> Iterator[slice]:
+    """Each stretch of names that count on, as A, B, C or x1, x2, x3 do, or that are all missing.
 
-    >>> series_length(["G", "H", "J", "y"]), series_length(["x1", "x2", "cracked"]), series_length(["heat", "soak"])
-    (3, 2, 0)
+    >>> list(series_in(["n", "G", "H", "J", "y"])), list(series_in(["heat", "soak"]))
+    ([slice(1, 4, None)], [])
     """
-    steps = next((i for i, pair in enumerate(pairwise(names)) if not _counts_on(*pair)), len(names) - 1)
-    return steps + 1 if steps > 0 else 0
+    breaks = [i for i, pair in enumerate(pairwise(names), 1) if not _counts_on(*pair)]
+    return (slice(start, stop) for start, stop in pairwise([0, *breaks, len(names)]) if stop - start > 1)
 
 
 def _counts_on(name: str, following: str) -> bool:

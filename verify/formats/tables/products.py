@@ -31,7 +31,7 @@ def products(table: Table, columns: Sequence[int]) -> Iterator[int]:
 def _factors_in(name: str, named: dict[str, int], own_column: int) -> list[int]:
     """The two or more other columns whose names make up this one; empty if there are none."""
     name = name.casefold()[:LONGEST_PRODUCT]
-    if numbered := re.fullmatch(r"([a-z]?)([0-9]{2,9})", name):  # X12 is X1*X2, unless the names count past X10
+    if numbered := re.fullmatch(r"([a-z]_?|)([0-9]{2,9})", name):  # X12 is X1*X2, unless the names count past X10
         prefix, digits = numbered.groups()
         name = "" if f"{prefix}10" in named or f"{prefix}11" in named else "*".join(prefix + digit for digit in digits)
     ways: dict[int, list[int]] = {0: []}

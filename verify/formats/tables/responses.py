@@ -18,8 +18,6 @@ from verify.formats.tables.headings import GROUPINGS, Hint
 from verify.formats.tables.table import MoreLevelsError
 from verify.formats.tables.verdict import Other, Verdict, Verdicts
 
-CHANCE_ROWS = 16  # in so few rows, a random response often comes within a slip or two of a factor
-
 
 def responses_and_factors(evidence: Evidence) -> Verdicts:
     """A column with stray cells that cannot be let go is an error. One with wrong cells is named by the diagnosis."""
@@ -32,77 +30,66 @@ def responses_and_factors(evidence: Evidence) -> Verdicts:
 
 
 def _from_the_right(evidence: Evidence, is_regular: bool) -> Verdicts:
-    members, is_at_edge, is_in_doubt = evidence.members, True, True
+    """The edge ends at the first factor. It may go on past factors that are in doubt."""
+    members, is_at_edge, may_be_edge = evidence.members, True, True
     for column in reversed(evidence.columns):
-        is_in_doubt &= is_at_edge or not evidence.has_usual_levels(column)
-        verdict, signs = None, list(evidence.signs_of_response(column, members)) if is_in_doubt else []
+        may_be_edge &= is_at_edge or not evidence.has_usual_levels(column)
+        is_suspect = may_be_edge or evidence.stands_out(column)
+        verdict, signs = None, list(evidence.signs_of_response(column, members)) if is_suspect else []
+        is_likely = len(signs) >= _signs_needed(column)
         if column not in evidence.core.words:
-            verdict = _misfit(column, evidence, len(signs) if is_regular else 0, is_in_doubt, is_regular)
-        elif is_at_edge and len(signs) >= _signs_needed(column) and evidence.may_be_added(column):
+            has_sign = is_regular and (bool(signs) if may_be_edge else is_likely)
+            verdict = _misfit(column, evidence, has_sign, may_be_edge, is_regular)
+        elif is_at_edge and is_likely and evidence.may_be_added(column):
             verdict = Verdict("set-aside", f"like a response, for {listed(signs)}", [Other.FACTOR])
             members = [member for member in members if member is not column]
         if verdict is None:
-            is_in_doubt = bool(signs) and evidence.may_be_added(column)
-            verdict, is_at_edge = _factor(column, evidence, is_in_doubt), False
+            may_be_edge &= bool(signs) and evidence.may_be_added(column)
+            verdict, is_at_edge = _factor(column, evidence, may_be_edge or is_likely), False
         yield column, verdict
 
 
 def _signs_needed(column: Column) -> int:
     """Two values such as 150 and 200 are settings, unless all else speaks against it."""
-    return (
-        2
-        if column.is_coded or column.holds_answers or column.is_coarse or column.holds_words or column.has_loose_gaps
-        else 3
-    )
+    return 2 if column.is_coded or column.may_hold_outcomes or column.has_loose_gaps else 3
 
 
-def _misfit(column: Column, evidence: Evidence, signs: int, is_at_edge: bool, is_regular: bool) -> Verdict | None:
+def _misfit(column: Column, evidence: Evidence, has_sign: bool, is_at_edge: bool, is_regular: bool) -> Verdict | None:
     """The verdict on a column that is no member of the core; None if it is a faulty factor, or one with more levels."""
     is_inside = not is_at_edge and evidence.is_among_factors(column)
-    if column in evidence.series and not column.holds_answers:
-        signs = 0
+    has_sign &= column not in evidence.series or (evidence.stands_out(column) and column.may_hold_outcomes)
     if evidence.is_planned(column):
         is_full_factor = evidence.core.is_crossed_with(column) and not np.ptp(column.tally[1])
-        if evidence.is_counter(column) or (signs and not is_full_factor):
+        if evidence.is_counter(column) or (has_sign and not is_full_factor):
             others = [Other.BLOCKS, Other.MORE_LEVELS if column.strays else Other.FACTOR]
             return Verdict("set-aside", "a counter, or a response that is evenly spread", others)
         return None
-    if evidence.is_near(column) or (column.strays and column.is_nearly_two_levels and not signs):
-        is_chance = evidence.rows <= CHANCE_ROWS or not column.cells.all()
-        if column in evidence.series or signs < (1 if is_chance else 2):
-            return None
-        return Verdict("set-aside", "like a response: the others form a regular design without it", [Other.FAULTY])
-    if column.is_mostly_two_levels and (is_inside or (evidence.has_factor_levels(column) and not signs)):
-        return None
-    if has_midpoint(column.table, column.index) and not is_regular and not evidence.is_apart(column):
-        return None
-    if column.has_two_levels:
-        if not is_regular and column.imbalance < max(4, evidence.rows / 8) and not evidence.stands_out(column):
-            return None
-        others = [Other.FAULTY] if evidence.has_factor_levels(column) else []
-        return Verdict("set-aside", "two values, but far from any factor of this design, like a response", others)
-    if len(column.values) == 2:
-        return Verdict(
-            "set-aside",
-            "two values and gaps, like a response",
-            [] if signs and not evidence.has_factor_levels(column) else [Other.FAULTY],
-        )
-    others = [Other.MORE_LEVELS] if has_midpoint(column.table, column.index) and not signs else []
-    return Verdict("set-aside", "more than two values, like a response or a label", others)
+    if evidence.resembles_a_factor(column, is_inside, is_regular):
+        reason = "like a response: the others form a regular design without it"
+        return Verdict("set-aside", reason, [Other.FAULTY]) if has_sign else None
+    doubts = {
+        Other.FAULTY: column.is_mostly_two_levels and not has_sign,
+        Other.MORE_LEVELS: has_midpoint(column.table, column.index) and not has_sign,
+    }
+    values = "two values, but far from any factor" if len(column.values) == 2 else "more than two values"
+    return Verdict("set-aside", f"{values}, like a response or a label", [each for each in doubts if doubts[each]])
 
 
 def _factor(column: Column, evidence: Evidence, may_be_response: bool) -> Verdict:
     """Whatever is left is a factor. Its name or its levels may leave a doubt."""
-    is_odd = column not in evidence.series and not evidence.shares_levels(column) and len(evidence.members) > 1
-    may_count = is_odd and (column.is_counted or column.hint is Hint.COUNTER or evidence.stands_out(column))
+    is_outside = column not in evidence.series and len(evidence.members) > 1
+    is_odd = is_outside and (bool(evidence.series) or not evidence.shares_levels(column))
+    is_label = (column.is_counted and not column.holds_answers) or evidence.stands_out(column)
+    may_count = (is_odd and is_label) or (is_outside and column.hint is Hint.COUNTER and not column.is_coded)
+    is_number = evidence.has_names and not any(map(str.isalpha, column.name))
     doubts = {
         Other.RESPONSE: may_be_response,
         Other.COUNTER: may_count and evidence.core.is_free(column),
         Other.BLOCKS: may_count or column.hint in GROUPINGS,
         Other.PLOTS: column.hint is Hint.PLOT,
-        Other.UNUSED: column not in evidence.series and evidence.has_names and not any(map(str.isalpha, column.name)),
+        Other.UNUSED: is_outside and (column.hint is Hint.UNUSED or is_number),
     }
-    return Verdict("factor", "two levels", [other for other, applies in doubts.items() if applies])
+    return Verdict("factor", "two levels", [each for each in doubts if doubts[each]])
 
 
 def refuse_strays(factors: list[Column], evidence: Evidence) -> None:

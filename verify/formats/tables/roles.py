@@ -45,7 +45,6 @@ HINTED = {
     **dict.fromkeys(GROUPINGS, Verdict("block", "named for groups of runs")),
     **dict.fromkeys((Hint.PLOT, Hint.SPLIT), Verdict("whole-plot", f"named for {WHOLE_PLOTS}")),
     Hint.COUNTER: Verdict("set-aside", "a counter", [Other.BLOCKS]),
-    Hint.UNUSED: Verdict("set-aside", "named as an unused column of the array"),
 }
 OUTCOMES = ({"pass", "fail"}, {"passed", "failed"}, {"success", "failure"}, {"ok", "nok"}, {"ok", "fail"})
 
@@ -154,7 +153,7 @@ def _telling_values(evidence: Evidence) -> Verdicts:
 
 
 def _hinted_names(evidence: Evidence) -> Verdicts:
-    """A name such as Day, n or WP gives the role only if the values agree."""
+    """A name such as Day, n or WP gives the role only if the values agree: a factor may be given any of these names."""
     for column in evidence.columns:
         if column.hint in HINTED and column not in evidence.series and _bears_out_its_name(column, evidence):
             verdict = HINTED[column.hint]
@@ -175,8 +174,6 @@ def _bears_out_its_name(column: Column, evidence: Evidence) -> bool:
             return is_label and column.is_counted and core.is_free(column)
         case Hint.PLOT:
             return is_label or list(core.words.values()).count(core.words[column]) > 1
-        case Hint.UNUSED:
-            return not any(re.fullmatch("[a-df-z][0-9]*", member.name) for member in evidence.members[:2])
     return column.hint is Hint.SPLIT
 
 
@@ -215,7 +212,7 @@ def _second_codings(evidence: Evidence) -> Verdicts:
         if all_twice or len(stems - {""}) == 1:
             yield column, Verdict("set-aside", f"a second coding of column {first.label}; see --use-columns")
         elif _is_in_codes(column) or _is_in_codes(first):
-            if first.values == {1.0, 2.0} and column.is_coded and not evidence.shares_levels(first):
+            if (first.is_counted or first.holds_answers) and column.is_coded and not evidence.shares_levels(first):
                 column, first = first, column
             yield column, Verdict("set-aside", f"it changes just when column {first.label} does", [Other.FACTOR])
 
