@@ -9,8 +9,9 @@ import pytest
 from verify.checking.certificates.gluing import linear_maps, pairs
 from verify.checking.certificates.gluing.certificate import sets_within
 from verify.checking.certificates.gluing.halves import SET_BYTES, every_class, pieces
-from verify.checking.certificates.gluing.linear_maps import MAP_LENGTH, NEVER, WIDTH, complete_all, new_work, shift_row
+from verify.checking.certificates.gluing.linear_maps import MAP_LENGTH, complete_all, new_work
 from verify.checking.certificates.gluing.pairs import points_of
+from verify.checking.certificates.gluing.rows import NEVER, WIDTH, copy_shifted, new_rows
 from verify.checking.common.column_sets import span
 from verify.design import Design
 from verify.search.burnside import class_counts
@@ -50,10 +51,10 @@ def test_the_checker_finds_exactly_the_classes_of_the_level_search(k, size, ceil
 
 
 def test_a_row_is_shifted_by_every_direction():
-    cells, _ = work = new_work()
+    cells, _ = rows = new_rows(2)
     cells[:WIDTH] = bytes(range(NEVER - WIDTH + 1, NEVER + 1))
     for shift in range(WIDTH):
-        shift_row(work, 0, shift, 1)
+        copy_shifted(rows, 1, 0, shift)
         assert list(cells[WIDTH : 2 * WIDTH]) == [cells[y ^ shift] for y in range(WIDTH)]
 
 

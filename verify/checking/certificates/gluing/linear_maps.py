@@ -10,232 +10,196 @@ A cost of NEVER is above the slack. It stays so, as no cost falls by more than t
 
 A symmetry s of the second half turns a map L into a map sL of the same cost, which gives an isomorphic set. So if s
 fixes the images so far, and sends y to a smaller image, the option y need not be tried.
-
-The loops over a row have a fixed length, and masks such as `& 255` change no value. Both let a compiler use vectors.
 """
 
+from array import array
 from collections.abc import Sequence
-from typing import TypeAlias
+from typing import NamedTuple
 
 from ...common.watch import tick
 from ..optional_numba import Table, kernel, lean_kernel
+from .rows import (
+    NEVER,
+    WIDTH,
+    Rows,
+    add,
+    common_marks,
+    copy_shifted,
+    entry,
+    fill,
+    keep_lower,
+    least,
+    mark_within,
+    new_rows,
+    put,
+    subtract,
+    take_least,
+    total,
+)
 
-WIDTH = 64  # the most directions
 DEPTHS = 7
-NEVER = 127  # so two costs add up within a byte, and eight make a positive 64-bit word
 MOST_SYMMETRIES = 512
 MOST_MAPS = 1 << 20  # a search gives up here; only halves of low rank fit in so many ways
 MAP_LENGTH = 1 + 2 * DEPTHS  # a map found is the index of the first half, and the pairs (x, Lx) for a basis
 
-Work: TypeAlias = tuple[Table, Table]
-"""One buffer, as bytes and as 64-bit words. It has rows of WIDTH bytes, in these parts:"""
-
+# The rows. Each has an entry for every direction y of the second half.
 COSTS = 0  # a row for each depth and x
-TO_TRY = COSTS + DEPTHS * WIDTH  # a row for each depth; 1 at y if no symmetry that fixes the images so far lowers y
-IS_TAKEN = TO_TRY + DEPTHS  # likewise; 1 at y if it is in the span of the images so far, or beyond the space
-PATH = IS_TAKEN + DEPTHS  # x, Lx, x', Lx', ...
-BY_IMAGE = PATH + 1  # room for a number at each y
-SLACK = BY_IMAGE + 1  # the slack at each y
+TO_TRY = COSTS + DEPTHS * WIDTH  # a row for each depth: not 0 at the images that are tried there
+TAKEN = TO_TRY + DEPTHS  # a row for each depth: NEVER in the span of the images so far and beyond the space, else 0
+SOURCES = TAKEN + DEPTHS  # entry d is the x that was chosen at depth d
+IMAGES = SOURCES + 1  # and this is its image
+BY_IMAGE = IMAGES + 1  # a number for each coset of the image, while it is worked out
+SLACK = BY_IMAGE + 1
 SPARE = SLACK + 1
-SYMMETRIES = SPARE + 1  # a row for each; at y its image
-FIXING = SYMMETRIES + MOST_SYMMETRIES  # word d of row i is the row of the i-th symmetry that fixes the first d images
-ROWS = FIXING + MOST_SYMMETRIES
+SYMMETRIES = SPARE + 1  # a row for each: the image of y
+
+
+class Work(NamedTuple):
+    rows: Rows
+    fixing: Table  # MOST_SYMMETRIES places for each depth: the rows of the symmetries that fix the images so far
 
 
 def new_work() -> Work:
-    cells = memoryview(bytearray(ROWS * WIDTH))
-    return cells, cells.cast("q")  # type: ignore[return-value]
+    return Work(new_rows(SYMMETRIES + MOST_SYMMETRIES), array("q", [0]) * (DEPTHS * MOST_SYMMETRIES))
 
 
 @lean_kernel
-def start_of(row: int) -> int:
-    return row * WIDTH & 0xFFFFFF
+def costs_of(depth: int, x: int) -> int:
+    return COSTS + depth * WIDTH + x
 
 
 @lean_kernel
-def shift_row(work: Work, row: int, shift: int, target: int) -> None:
-    """Entry y of the target becomes entry y ^ shift of the row, eight at a time."""
-    words, source, start = work[1], start_of(row) >> 3, start_of(target) >> 3
-    for place in range(WIDTH // 8):
-        word = words[source + ((place ^ shift >> 3) & 7)]
-        if shift & 1:
-            word = (word & 0x00FF00FF00FF00FF) << 8 | word >> 8 & 0x00FF00FF00FF00FF
-        if shift & 2:
-            word = (word & 0x0000FFFF0000FFFF) << 16 | word >> 16 & 0x0000FFFF0000FFFF
-        if shift & 4:
-            word = (word & 0x00000000FFFFFFFF) << 32 | word >> 32
-        words[start + place] = word
+def next_coset(x: int, free: int) -> int:
+    """From x = free, this runs down through all that have only free bits, and ends with 0."""
+    return (x - 1) & free
 
 
 @lean_kernel
-def least_in(work: Work, row: int) -> int:
-    """By way of a maximum, which is the form that the compiler does with vectors."""
-    cells, start = work[0], start_of(row)
-    most_below = 0
-    for y in range(WIDTH):
-        most_below = max(most_below & 255, (255 - cells[start + y]) & 255)
-    return 255 - most_below
+def merge_cosets(rows: Rows, depth: int, free: int, source: int, image: int, slack: int) -> int:
+    """Write the costs below the choice source -> image. Return the slack after the least cost of each coset.
 
-
-@lean_kernel
-def pay_for_coset(work: Work, row: int) -> int:
-    """Take the least cost from the row, and return it."""
-    least = least_in(work, row)
-    for y in range(WIDTH):
-        work[0][start_of(row) + y] -= least
-    return least
-
-
-@lean_kernel
-def merge_cosets(work: Work, depth: int, free: int, source: int, image: int, slack: int) -> int:
-    """Write the costs below the choice source -> image. Return the slack after the least cost of each coset."""
-    cells, x = work[0], free
+    The cosets of x and x + source become one. If x goes to y, then x + source goes to y + image.
+    """
+    x = free
     while x and slack >= 0:
-        row = COSTS + depth * WIDTH + x
-        shift_row(work, COSTS + depth * WIDTH + (x ^ source), image, row + WIDTH)
-        parent = start_of(row)
-        child = parent + WIDTH * WIDTH
-        for y in range(WIDTH):
-            cells[child + y] = min((cells[child + y] + cells[parent + y]) & 255, NEVER)
-        slack -= pay_for_coset(work, row + WIDTH)
-        x = (x - 1) & free
+        copy_shifted(rows, costs_of(depth + 1, x), costs_of(depth, x ^ source), image)
+        add(rows, costs_of(depth + 1, x), costs_of(depth, x))
+        slack -= take_least(rows, costs_of(depth + 1, x))
+        x = next_coset(x, free)
     return slack
 
 
 @lean_kernel
-def note_choice(work: Work, depth: int, source: int, image: int) -> None:
-    cells, parent = work[0], start_of(IS_TAKEN + depth)
-    cells[start_of(PATH) + 2 * depth], cells[start_of(PATH) + 2 * depth + 1] = source, image
-    shift_row(work, IS_TAKEN + depth, image, IS_TAKEN + depth + 1)
-    for y in range(WIDTH):
-        cells[parent + WIDTH + y] |= cells[parent + y]
+def note_choice(rows: Rows, depth: int, source: int, image: int) -> None:
+    put(rows, SOURCES, depth, source)
+    put(rows, IMAGES, depth, image)
+    copy_shifted(rows, TAKEN + depth + 1, TAKEN + depth, image)
+    add(rows, TAKEN + depth + 1, TAKEN + depth)
 
 
 @lean_kernel
-def pay_for_images(work: Work, depth: int, free: int, slack: int) -> int:
-    """Take the least cost of each coset of the image from the rows, and return the slack after them."""
-    cells, least, spare = work[0], start_of(BY_IMAGE), start_of(SPARE)
-    for y in range(WIDTH):
-        cells[least + y] = NEVER * (1 - cells[start_of(IS_TAKEN + depth) + y])
+def pay_for_images(rows: Rows, depth: int, free: int, slack: int) -> int:
+    """Take the least cost of each coset of the image from the costs, and return the slack after them."""
+    fill(rows, BY_IMAGE, NEVER)
+    subtract(rows, BY_IMAGE, TAKEN + depth)  # what is taken is not paid for again
     x = free
     while x:
-        row = start_of(COSTS + depth * WIDTH + x)
-        for y in range(WIDTH):
-            cells[least + y] = min(cells[least + y], cells[row + y])
-        x = (x - 1) & free
-    for earlier in range(depth):
-        shift_row(work, BY_IMAGE, cells[start_of(PATH) + 2 * earlier + 1], SPARE)
-        for y in range(WIDTH):
-            cells[least + y] = min(cells[least + y], cells[spare + y])
-    total = 0
-    for y in range(WIDTH):
-        total = (total + cells[least + y]) & 0xFFFF
-    slack -= total >> depth  # a coset has 2^depth members
+        keep_lower(rows, BY_IMAGE, costs_of(depth, x))
+        x = next_coset(x, free)
+    for earlier in range(depth):  # from each y to its whole coset
+        copy_shifted(rows, SPARE, BY_IMAGE, entry(rows, IMAGES, earlier))
+        keep_lower(rows, BY_IMAGE, SPARE)
+    paid = total(rows, BY_IMAGE) >> depth  # a coset has 2^depth members
     x = free
-    while x and total and slack >= 0:
-        row = start_of(COSTS + depth * WIDTH + x)
-        for y in range(WIDTH):
-            cells[row + y] -= cells[least + y]
-        x = (x - 1) & free
-    return slack
+    while x and 0 < paid <= slack:
+        subtract(rows, costs_of(depth, x), BY_IMAGE)
+        x = next_coset(x, free)
+    return slack - paid
 
 
 @lean_kernel
 def mark_lowest(work: Work, depth: int, fixing: int) -> int:
-    """Of the first `fixing` symmetries of the depth above, keep those that fix the last image. Return their number."""
-    cells, words = work
-    to_try, kept = start_of(TO_TRY + depth), 0
-    for y in range(WIDTH):
-        cells[to_try + y] = 1
-    image = cells[start_of(PATH) + 2 * depth - 1] if depth else 0
+    """Of the `fixing` symmetries of the depth above, keep those that fix the last image, and return their number.
+
+    TO_TRY gets 1 at each y that none of them lowers.
+    """
+    rows, kept = work.rows, 0
+    fill(rows, TO_TRY + depth, 1)
+    image = entry(rows, IMAGES, depth - 1) if depth else 0
     for i in range(fixing):
-        symmetry = words[(start_of(FIXING + i) >> 3) + depth - 1] if depth else SYMMETRIES + i
-        if cells[start_of(symmetry) + image] == image:
-            words[(start_of(FIXING + kept) >> 3) + depth] = symmetry
+        symmetry = work.fixing[(depth - 1) * MOST_SYMMETRIES + i] if depth else SYMMETRIES + i
+        if entry(rows, symmetry, image) == image:
+            work.fixing[depth * MOST_SYMMETRIES + kept] = symmetry
             kept += 1
             for y in range(WIDTH):
-                cells[to_try + y] &= cells[start_of(symmetry) + y] >= y
+                put(rows, TO_TRY + depth, y, entry(rows, TO_TRY + depth, y) & (entry(rows, symmetry, y) >= y))
     return kept
 
 
 @lean_kernel
-def mark_options(work: Work, row: int) -> None:
-    """SPARE gets 1 where the row is within SLACK."""
-    cells = work[0]
-    for y in range(WIDTH):
-        cells[start_of(SPARE) + y] = cells[start_of(row) + y] <= cells[start_of(SLACK) + y]
-
-
-@lean_kernel
-def choose_options(work: Work, depth: int, free: int, slack: int) -> int:
+def choose_options(rows: Rows, depth: int, free: int, slack: int) -> int:
     """The coset x with the fewest options to try, or 0 if a coset of the image has fewer. TO_TRY gets their images."""
-    cells, words = work
-    to_try, counts, spare = start_of(TO_TRY + depth), start_of(BY_IMAGE), start_of(SPARE)
-    for y in range(WIDTH):
-        cells[counts + y] = WIDTH * cells[start_of(IS_TAKEN + depth) + y]
-        cells[start_of(SLACK) + y] = slack
+    fill(rows, SLACK, slack)
+    copy_shifted(rows, BY_IMAGE, TAKEN + depth, 0)  # it counts the options, and what is taken is never chosen
     x, fewest, choice = free, WIDTH, 0
     while x:
-        mark_options(work, COSTS + depth * WIDTH + x)
-        for y in range(WIDTH):
-            cells[counts + y] += cells[spare + y]
-        count = 0
-        for place in range(WIDTH // 8):
-            count += words[(spare >> 3) + place] & words[(to_try >> 3) + place]
-        if count % 255 < fewest:  # the sum of its bytes
-            fewest, choice = count % 255, x
-        x = (x - 1) & free
-    for earlier in range(depth):
-        shift_row(work, BY_IMAGE, cells[start_of(PATH) + 2 * earlier + 1], SPARE)
-        for y in range(WIDTH):
-            cells[counts + y] = min((cells[counts + y] + cells[spare + y]) & 255, NEVER)
-    least = least_in(work, BY_IMAGE)
-    if fewest <= least:
-        mark_options(work, COSTS + depth * WIDTH + choice)
-        for y in range(WIDTH):
-            cells[to_try + y] &= cells[spare + y]
+        mark_within(rows, SPARE, costs_of(depth, x), SLACK)
+        add(rows, BY_IMAGE, SPARE)
+        options = common_marks(rows, SPARE, TO_TRY + depth)
+        if options < fewest:
+            fewest, choice = options, x
+        x = next_coset(x, free)
+    for earlier in range(depth):  # from each y to its whole coset
+        copy_shifted(rows, SPARE, BY_IMAGE, entry(rows, IMAGES, earlier))
+        add(rows, BY_IMAGE, SPARE)
+    fewest_by_image = least(rows, BY_IMAGE)
+    if fewest <= fewest_by_image:
+        mark_within(rows, SPARE, costs_of(depth, choice), SLACK)
+        keep_lower(rows, TO_TRY + depth, SPARE)
         return choice
     image = 0
-    while cells[counts + image] != least:
+    while entry(rows, BY_IMAGE, image) != fewest_by_image:
         image += 1
-    shift_row(work, IS_TAKEN + depth, image, TO_TRY + depth)
+    copy_shifted(rows, TO_TRY + depth, TAKEN + depth, image)
     return 0
 
 
 @lean_kernel
-def record_map(work: Work, half: int, found: Table) -> None:
+def record_map(rows: Rows, half: int, found: Table) -> None:
     """found[0] counts the maps, even those for which `found` has no room."""
     found[0] += 1
-    if (found[0] + 1) * MAP_LENGTH <= len(found):
-        found[found[0] * MAP_LENGTH] = half
-        for i in range(1, MAP_LENGTH):
-            found[found[0] * MAP_LENGTH + i] = work[0][start_of(PATH) + i - 1]
+    start = found[0] * MAP_LENGTH
+    if start + MAP_LENGTH <= len(found):
+        found[start] = half
+        for depth in range(DEPTHS):
+            found[start + 1 + 2 * depth] = entry(rows, SOURCES, depth)
+            found[start + 2 + 2 * depth] = entry(rows, IMAGES, depth)
 
 
 @lean_kernel
 def complete_map(work: Work, depth: int, free: int, slack: int, fixing: int, half: int, found: Table) -> None:
     """Record every way to complete the map."""
     tick()
+    rows = work.rows
     if found[0] >= MOST_MAPS:
         return
     if free == 0:
-        record_map(work, half, found)
+        record_map(rows, half, found)
         return
-    slack = pay_for_images(work, depth, free, slack)
+    slack = pay_for_images(rows, depth, free, slack)
     if slack < 0:
         return
     fixing = mark_lowest(work, depth, fixing)
-    only = choose_options(work, depth, free, slack)
-    cells = work[0]
+    only = choose_options(rows, depth, free, slack)
     for y in range(WIDTH):
-        x = (only or free) if cells[start_of(TO_TRY + depth) + y] else 0
+        x = (only or free) if entry(rows, TO_TRY + depth, y) else 0
         while x:
-            still_free = free & ~(x & -x)
-            left = merge_cosets(work, depth, still_free, x, y, slack - cells[start_of(COSTS + depth * WIDTH + x) + y])
+            still_free = free & ~(x & -x)  # the lowest bit of x names no coset any more
+            left = merge_cosets(rows, depth, still_free, x, y, slack - entry(rows, costs_of(depth, x), y))
             if left >= 0:
-                note_choice(work, depth, x, y)
+                note_choice(rows, depth, x, y)
                 complete_map(work, depth + 1, still_free, left, fixing, half, found)
-            x = 0 if only else (x - 1) & free
+            x = 0 if only else next_coset(x, free)
 
 
 @kernel
@@ -249,17 +213,18 @@ def complete_all(
     found: Table,
 ) -> None:
     """Search for each first half. Its direction x has the kind kinds[half * space + x], and that kind's costs."""
-    cells = work[0]
-    for i in range(len(symmetries)):
-        cells[start_of(SYMMETRIES) + i] = symmetries[i]
+    rows = work.rows
+    for i in range(len(symmetries) // WIDTH):
+        for y in range(WIDTH):
+            put(rows, SYMMETRIES + i, y, symmetries[i * WIDTH + y])
     for y in range(WIDTH):
-        cells[start_of(IS_TAKEN) + y] = y == 0 or y >= space
+        put(rows, TAKEN, y, 0 if 0 < y < space else NEVER)
     depth = min(space, 0)  # for a literal 0, numba would compile the whole search once more
     for half in range(len(kinds) // space):
         left = slack
         for x in range(1, space):
-            row, given = start_of(COSTS + x), kinds[half * space + x] * WIDTH & 0x7FFFFFFF
+            given = kinds[half * space + x] * WIDTH & 0x7FFFFFFF  # the mask tells the compiler that it is not negative
             for y in range(WIDTH):
-                cells[row + y] = costs[given + y]
-            left -= pay_for_coset(work, COSTS + x)
+                put(rows, costs_of(depth, x), y, costs[given + y])
+            left -= take_least(rows, costs_of(depth, x))
         complete_map(work, depth, space - 1, left, len(symmetries) // WIDTH, half, found)

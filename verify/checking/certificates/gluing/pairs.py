@@ -20,7 +20,8 @@ from ...common.rejection import require
 from ...common.watch import tick
 from ..optional_numba import Table, kernel
 from .halves import SET_BYTES, fitted, magnitudes_and_profiles, pieces
-from .linear_maps import MAP_LENGTH, MOST_MAPS, MOST_SYMMETRIES, NEVER, WIDTH, complete_all, new_work
+from .linear_maps import MAP_LENGTH, MOST_MAPS, MOST_SYMMETRIES, complete_all, new_work
+from .rows import NEVER, WIDTH
 
 
 @kernel
