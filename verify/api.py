@@ -40,13 +40,16 @@ def prove(
 
 
 @type_checked
-def recheck(path: str | PathLike[str], *, time_limit: float | None = None) -> dict[str, Any]:
+def recheck(
+    path: str | PathLike[str], *, time_limit: float | None = None, workers: int | None = None
+) -> dict[str, Any]:
     """Run the independent checker on a report folder or a certificate. Returns the object of `recheck --json`.
 
     If the seconds run out there is no answer, and it raises `InputError`.
     """
+    resources = Resources(workers, seconds=time_limit)
     try:
-        return checker.recheck(Path(path), Resources(seconds=time_limit).seconds)
+        return checker.recheck(Path(path), resources.seconds, workers=resources.workers)
     except checker.OutOfTime as stop:
         raise LimitReached(str(stop)) from stop
     except FileNotFoundError as error:

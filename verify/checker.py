@@ -1,4 +1,4 @@
-"""The independent checker: python checker.py [--json] [--time-limit SECONDS] PATH.
+"""The independent checker: python checker.py [--json] [--time-limit SECONDS] [--workers N] PATH.
 
 This file and the folder `checking` beside it are all of it, and they need nothing installed.
 """
@@ -18,24 +18,28 @@ if TYPE_CHECKING or __package__:
     from .checking.acceptance import acceptance_text, answer_for
     from .checking.common.seals import read_sealed
     from .checking.common.watch import OutOfTime, Progress, watched
+    from .checking.common.workers import cores
 else:  # run as a script, when nothing else of the package is loaded
     sys.path.insert(0, str(Path(__file__).resolve().parent))
     from checking.acceptance import acceptance_text, answer_for
     from checking.common.seals import read_sealed
     from checking.common.watch import OutOfTime, Progress, watched
+    from checking.common.workers import cores
 
 __all__ = ["OutOfTime", "main", "read_sealed", "recheck"]
 
 ACCEPTED, REJECTED, TROUBLE, INTERRUPTED, CLOSED_PIPE = 0, 1, 2, 130, 141
 
 
-def recheck(path: Path, time_limit: float | None = None, progress: Progress | None = None) -> dict[str, Any]:
+def recheck(
+    path: Path, time_limit: float | None = None, progress: Progress | None = None, workers: int | None = None
+) -> dict[str, Any]:
     """The object of `recheck --json`. A fault of the contents is part of it.
 
     A file that cannot be read raises `OSError`, and the end of the time `OutOfTime`.
     """
     with watched(time_limit, progress):
-        return answer_for(path)
+        return answer_for(path, workers or cores())
 
 
 @contextmanager
@@ -61,13 +65,15 @@ def main(arguments: list[str]) -> int:
     parser.add_argument("path", type=Path, help="a report folder, one certificate, or a folder of certificates")
     parser.add_argument("--json", action="store_true", help="print one JSON object")
     parser.add_argument("--time-limit", type=float, metavar="SECONDS", help="stop after about this long")
+    parser.add_argument("--workers", type=int, metavar="N", help="processes for the case files; by default every core")
     options = parser.parse_args(arguments)
-    if options.time_limit is not None and not options.time_limit > 0:
-        print(f"the time limit must be above 0, not {options.time_limit}", file=sys.stderr)
-        return TROUBLE
+    for name, value in (("time limit", options.time_limit), ("workers", options.workers)):
+        if value is not None and not value > 0:
+            print(f"the {name} must be above 0, not {value}", file=sys.stderr)
+            return TROUBLE
     try:
         with progress_line() as progress:
-            answer = recheck(options.path, options.time_limit, progress)
+            answer = recheck(options.path, options.time_limit, progress, options.workers)
     except OutOfTime as stop:
         print(stop, file=sys.stderr)
         return TROUBLE

@@ -14,7 +14,7 @@ from .reports.report_folder import Confirmation, check_report
 from .reports.rules import PAPER
 
 
-def answer_for(path: Path) -> Record:
+def answer_for(path: Path, workers: int) -> Record:
     """Check a certificate, a folder of certificates or a report. docs/checker.md lists the keys."""
     facts, report = Facts(), Confirmation()
     fault = None
@@ -24,7 +24,7 @@ def answer_for(path: Path) -> Record:
         elif certificates := loose_certificates(path):
             check_certificates(certificates, facts)
         else:
-            check_report(path, facts, report)
+            check_report(path, facts, report, workers)
     except Rejected as rejection:
         fault = " ".join(str(rejection).split())  # one line, whatever names it quotes
     verdicts = report.confirmed

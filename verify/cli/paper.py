@@ -64,13 +64,15 @@ def check(
 def recheck(
     path: Annotated[Path, Argument(metavar="PATH", help="A report folder, one certificate, or a folder of them.")],
     time_limit: options.TimeLimit = None,
+    workers: Annotated[int | None, Option(help="Processes for the case files.  [default: every core]")] = None,
     as_json: options.Json = False,
 ) -> None:
     """Confirm a report or certificate with the independent checker."""
     from verify import checker
 
-    limit = [] if time_limit is None else [f"--time-limit={time_limit}"]
-    raise Exit(checker.main([*limit, *(["--json"] if as_json else []), "--", str(path)]))
+    given = {"--time-limit": time_limit, "--workers": workers}
+    limits = [f"{name}={value}" for name, value in given.items() if value is not None]
+    raise Exit(checker.main([*limits, *(["--json"] if as_json else []), "--", str(path)]))
 
 
 def cases(

@@ -11,7 +11,8 @@ import verify
 from verify import checker
 from verify.checking.certificates.ascent import certificate as ascent
 from verify.checking.certificates.ascent.dead_branches import has_live_step
-from verify.checking.certificates.gluing.linear_maps import NEVER, WIDTH, complete_all, new_work
+from verify.checking.certificates.gluing.linear_maps import complete_all, new_work
+from verify.checking.certificates.gluing.rows import NEVER, WIDTH
 from verify.checking.certificates.levels import certificate as levels
 from verify.checking.certificates.levels.dead_branches import has_live_branch
 from verify.checking.certificates.optional_numba import compiled
@@ -54,9 +55,9 @@ def test_running_out_of_time_is_no_answer(cli, proofs):
     assert verify.recheck(proofs / "certificates" / "search-k6-m11.jsonl", time_limit=10**9)["accepted"]
 
 
-@pytest.mark.parametrize("limit", ["0", "-1", "nan"])
+@pytest.mark.parametrize("limit", ["--time-limit 0", "--time-limit -1", "--time-limit nan", "--workers 0"])
 def test_a_limit_must_be_positive(cli, proofs, limit):
-    answer = cli(f"recheck --time-limit {limit}", proofs)
+    answer = cli(f"recheck {limit}", proofs)
     assert (answer.status, answer.err.count("\n"), "must be above 0" in answer.err) == (2, 1, True)
 
 

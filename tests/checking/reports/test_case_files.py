@@ -4,7 +4,9 @@ import pytest
 
 import verify
 from verify.checking.common.rejection import Rejected
+from verify.checking.reports import case_rows, report_folder
 from verify.checking.reports.case_files import check_case_file
+from verify.checking.reports.case_rows import check_piece, pieces_of
 from verify.checking.reports.claim_records import check_claim
 from verify.checking.reports.rules import PAPER, RULES
 
@@ -21,7 +23,8 @@ def short_report(tmp_path_factory):
 
 
 def rows_checked(claim, path, facts):
-    return check_case_file(path, claim, check_claim(claim, RULES[claim["id"]], facts, 3), facts)
+    tallies = (check_piece(facts, 3, piece) for piece in pieces_of(claim["id"], path))
+    return check_case_file(tallies, claim, check_claim(claim, RULES[claim["id"]], facts, 3))
 
 
 def test_the_rows_that_prove_writes_are_the_checkers_own(short_report, facts):
@@ -37,6 +40,14 @@ def test_the_rows_that_prove_writes_are_the_checkers_own(short_report, facts):
         ("corollary-2", '"columns":[1,2,4,7],"true":"1"', '"columns":[1,2,4,7],"true":"0"', "`true` should be"),
         ("corollary-2", '"columns":[1,2,4]', '"columns":[1,2,3]', "no case with these"),
         ("corollary-2", '"columns":[1,2,4]', '"columns":[1,2,2]', "no case with these"),
+        # These repeat an earlier row in all but their columns.
+        ("corollary-2", '"columns":[2,4,7]', '"columns":[2,4,6]', "no case with these"),
+        ("corollary-2", '"columns":[2,4,7]', '"columns":[2,4]', "no case with these"),
+        ("corollary-2", '"columns":[2,4,7]', '"columns":[2,4,07]', "it is not JSON"),
+        ("corollary-2", '"columns":[2,4,7]', '"columns":[2,4,7.0]', "must be a list of whole numbers"),
+        ("corollary-2", '"columns":[2,4,7]', '"columns":[4,1,2]', "is there twice for one design"),
+        ("corollary-2", '"columns":[2,4,7]', '"columns":[2,4,7],"columns":[2,4,7]', "the same key twice"),
+        ("corollary-2", '"statement":"printed"', '"statement":"corrected"', "no case with these"),
     ],
 )
 def test_a_row_is_recomputed_from_its_columns(short_report, facts, tmp_path, name, old, new, cause):
@@ -56,7 +67,10 @@ def test_a_row_is_recomputed_from_its_columns(short_report, facts, tmp_path, nam
         ({"statement": "corrected"}, "line 2: `stated` should be"),
         ({"statement": "other"}, 'line 2: the statement "other" is not known'),
         ({"columns": [1]}, "line 2: the statement has no case with these parameters and columns"),
-        ({"parameters": {"k": 6, "n": 22, "group": 0, "classes": 5}}, "line 2: there are more such cases"),
+        (
+            {"parameters": {"k": 6, "n": 22, "group": 0, "classes": 5}},
+            "line 2: only a row with k = 7 can stand for a group",
+        ),
     ],
 )
 def test_a_wrong_row_is_rejected(forged, change, cause):
@@ -70,9 +84,34 @@ def test_a_row_that_is_missing_or_repeated_is_rejected(forged):
     forged.write(FILE, "".join([first, *others]))
     assert forged.answer()["fault"] == f"{FILE}: a case with k = 6, n = 22 is missing"
     forged.write(FILE, "".join([first, first, *others]))
-    assert "line 2: there are more such cases" in forged.answer()["fault"]
+    assert forged.answer()["fault"] == f"{FILE}: a case with k = 6, n = 21 is there more often than in the range"
     forged.write(FILE, "".join([second, first, *others]))
     assert forged.answer()["accepted"]
+
+
+def test_a_row_is_not_right_just_because_another_design_has_its_values(facts, tmp_path):
+    row = '{"statement":"printed","parameters":{"k":4,"n":4},"columns":%s,"true":"1","relation":"==","stated":"1",'
+    rows = [row % columns + '"holds":true}' for columns in ("[1,2,4,7]", "[1,2,8,11]", "[1,2,4,8]")]
+    (tmp_path / "rows").write_text("\n".join(rows))
+    with pytest.raises(Rejected, match='line 3: `true` should be "0"'):
+        check_piece(facts, 6, *pieces_of("corollary-2", tmp_path / "rows"))
+
+
+def test_the_answer_is_the_same_for_any_pieces_and_workers(forged, monkeypatch):
+    def answers():
+        yield forged.answer()
+        with monkeypatch.context() as patch:
+            patch.setattr(case_rows, "PIECE_BYTES", 400)
+            patch.setattr(report_folder, "BYTES_FOR_A_WORKER", 1)
+            yield from (verify.recheck(forged.folder, workers=workers) for workers in (1, 3))
+
+    first, *others = answers()
+    assert first["accepted"] and others == [first, first]
+    rows = forged.text(FILE).splitlines()
+    for row in (rows[20], rows[30]):
+        forged.replace(FILE, row, row.replace('"true":"', '"true":"1'))
+    first, *others = answers()
+    assert first["fault"].startswith(f"{FILE}: line 21: `true` should be") and others == [first, first]
 
 
 def test_a_case_file_cannot_hide_outside_the_manifest_or_the_claims(forged):

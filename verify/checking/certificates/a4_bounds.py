@@ -5,7 +5,7 @@ from fractions import Fraction
 from math import comb
 
 from ..common import fields
-from ..common.a4_formulas import a4_difference, integer_weights_bound, lower_bound
+from ..common.a4_formulas import Exact, a4_difference, integer_weights_bound, lower_bound
 from ..common.facts import STRUCTURE_THEOREM, Facts, counted
 from ..common.fields import Record
 from ..common.rejection import require, within
@@ -27,7 +27,7 @@ def bound_from_imbalance(n: int, half: int, row: Record) -> Fraction:
     return integer_weights_bound(n, half, imbalance)
 
 
-def bound_from_search(n: int, half: int, row: Record) -> Fraction:
+def bound_from_search(n: int, half: int, row: Record) -> Exact:
     """If no even set of `size` points has fewer than `planes` planes, this follows for the complement and for D."""
     size = fields.integer(row, "size", 0, half - n)
     require((size == half - n) == (row["name"] == "search"), "its name does not fit the size of its search")
@@ -47,7 +47,7 @@ def carried(planes: int, size: int, larger: int) -> int:
     return planes
 
 
-BOUNDS: dict[str, Callable[[int, int, Record], Fraction]] = {
+BOUNDS: dict[str, Callable[[int, int, Record], Exact]] = {
     "theorem-2": lambda n, half, _: a4_difference(n, half),
     "theorem-5": lambda n, half, _: lower_bound(n, half),
     "integer-weights": bound_from_imbalance,
@@ -87,7 +87,7 @@ def check_bounds(header: Record, rows: Iterator[Record], facts: Facts) -> None:
     facts.unchecked |= {STRUCTURE_THEOREM, "the arguments for the formulas of the bounds, which are in docs/search.md"}
 
 
-def check_value(value: Fraction, row: Record, k: int, facts: Facts) -> None:
+def check_value(value: Exact, row: Record, k: int, facts: Facts) -> None:
     """The row must state this value, and no design at hand may lie below it."""
     require(fields.field(row, "value") == str(value), f"its value should be {value}")
     least = facts.fewest_planes.get((k, row["factors"]))

@@ -1,19 +1,30 @@
 """The paper's formulas for A4 of an even design with n factors in 2 * half runs. All are right as printed."""
 
 from fractions import Fraction
+from functools import lru_cache
 from math import comb
+from typing import TypeAlias
+
+Exact: TypeAlias = int | Fraction
 
 
-def a4_difference(n: int, half: int) -> Fraction:
+def quotient(numerator: int, denominator: int) -> Exact:
+    """Exact, and an integer where it can be, since fractions are slow."""
+    whole, remainder = divmod(numerator, denominator)
+    return Fraction(numerator, denominator) if remainder else whole
+
+
+@lru_cache(maxsize=256)
+def a4_difference(n: int, half: int) -> Exact:
     """A4(D) - A4(complement) in (9), which is also the bound (10) and the value (12).
 
     >>> a4_difference(8, 8)
-    Fraction(14, 1)
+    14
     """
-    return Fraction(comb(n, 4) - comb(half - n, 4), half - 3)
+    return quotient(comb(n, 4) - comb(half - n, 4), half - 3)
 
 
-def a4_from_fourth_powers(n: int, half: int, h: Fraction | int) -> Fraction:
+def a4_from_fourth_powers(n: int, half: int, h: Exact) -> Fraction:
     """(17) and the f of (21), where h is the sum (26)."""
     runs = 2 * half
     return Fraction(n**4, 12 * runs) - Fraction(3 * n**2 - 2 * n, 24) + Fraction(h, 12 * runs)

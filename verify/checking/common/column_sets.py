@@ -2,16 +2,18 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from functools import cache, cached_property, lru_cache
+from functools import cache, lru_cache
 from itertools import combinations, starmap
 from math import comb
 from operator import xor
 
+from .caching import cached_property
 from .rejection import Rejected, require
 from .watch import tick
 
 LARGEST_K = 25
 LARGEST_K_WITH_RUNS = 13  # `odd_products` holds 4^k bits
+LARGEST_K_IN_BYTES = 8
 
 Pattern = tuple[int, ...]  # A_0, A_1, ..., A_n
 
@@ -63,6 +65,12 @@ def odd_products(k: int) -> list[int]:
     return span(sum(1 << y for y in range(1 << k) if y >> bit & 1) for bit in range(k))
 
 
+@cache
+def levels_in_bytes(k: int) -> list[int]:
+    """The same, with a byte for each bit. So up to 255 entries can be added, byte by byte."""
+    return span(sum(1 << 8 * y for y in range(1 << k) if y >> bit & 1) for bit in range(k))
+
+
 @lru_cache(maxsize=4096)
 def run_polynomial(weight: int, n: int) -> list[int]:
     """The coefficients of (1 - z)^weight (1 + z)^(n - weight), by the recurrence that its derivative gives.
@@ -94,12 +102,19 @@ def subsets_by_size(k: int, columns: Sequence[int], sums: Iterable[int]) -> list
     >>> subsets_by_size(2, [1, 2, 3], [0])
     [1, 0, 0, 1]
     """
-    width = len(columns) + 1  # the counts for one sum are the digits of one integer, with this many bits each
-    counts = [1] + [0] * ((1 << k) - 1)
-    for column in columns:
-        counts = [without + (counts[total ^ column] << width) for total, without in enumerate(counts)]
-    digits = sum(counts[total] for total in sums)
-    return [(digits >> size * width) % (1 << width) for size in range(len(columns) + 1)]
+    width = len(columns) // 16 * 16 + 16  # rounded up, so that more calls share their work
+    digits = sum(map(subsets_by_sum(k, tuple(columns), width).__getitem__, sums))
+    mask = (1 << width) - 1
+    return [digits >> place & mask for place in range(0, (len(columns) + 1) * width, width)]
+
+
+@lru_cache(maxsize=256)
+def subsets_by_sum(k: int, columns: tuple[int, ...], width: int) -> list[int]:
+    """For each sum an integer, whose digits of `width` bits count the subsets of 0, 1, 2, ... columns with that sum."""
+    if not columns:
+        return [1] + [0] * ((1 << k) - 1)
+    first, others = columns[0], subsets_by_sum(k, columns[1:], width)
+    return [without + (others[total ^ first] << width) for total, without in enumerate(others)]
 
 
 class Design:
@@ -124,10 +139,11 @@ class Design:
         return len(independent_part(self.columns))
 
     @cached_property
-    def run_weights(self) -> list[int]:
+    def run_weights(self) -> Sequence[int]:
         """For each run, the number of columns at level 1."""
-        if self.has_repeats:
-            return [sum(levels >> column & 1 for column in self.columns) for levels in odd_products(self.k)]
+        if self.k <= LARGEST_K_IN_BYTES and self.n < 256:
+            return sum(map(levels_in_bytes(self.k).__getitem__, self.columns)).to_bytes(self.runs, "little")
+        require(not self.has_repeats, "a design with repeated columns is too large")
         chosen = sum(1 << column for column in self.columns)
         return [(levels & chosen).bit_count() for levels in odd_products(self.k)]
 

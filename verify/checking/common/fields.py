@@ -9,9 +9,19 @@ from .rejection import Rejected, require
 Record = dict[str, Any]
 
 
+def without_repeats(pairs: list[tuple[str, Any]]) -> Record:
+    """Of two values under one key, a reader might see the one that was not checked."""
+    record = dict(pairs)
+    require(len(record) == len(pairs), "an object has the same key twice")
+    return record
+
+
+DECODER = json.JSONDecoder(object_pairs_hook=without_repeats)
+
+
 def parse_record(data: bytes, what: str) -> Record:
     try:
-        record = json.loads(data)
+        record = DECODER.decode(data.decode(json.detect_encoding(data), "surrogatepass"))
     except (ValueError, RecursionError) as error:
         raise Rejected(f"{what} is not JSON") from error
     if not isinstance(record, dict):

@@ -2,6 +2,8 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import partial
+from itertools import chain
 from pathlib import Path
 
 from ..certificates.kinds import check_certificates
@@ -10,7 +12,9 @@ from ..common.facts import Facts
 from ..common.fields import Record
 from ..common.rejection import require, within
 from ..common.watch import tracked
+from ..common.workers import shared_out
 from .case_files import check_case_file
+from .case_rows import check_piece, pieces_of
 from .claim_records import check_claim
 from .manifest import checked_names
 from .page_verdicts import Verdict, check_pages
@@ -19,6 +23,7 @@ from .rules import PAPER, RULES
 from .rules.domains import LARGEST_K, SMALLEST_K
 
 GROUPS_AT_K_7 = f"cases/classes-k{LARGEST_K}.bin.gz"
+BYTES_FOR_A_WORKER = 1 << 22  # of case files; fewer are checked before it has started and warmed up
 NEVER_CHECKED = (
     "the proofs for all k, in prose, algebra or Coq: the checker runs the cases, and cannot tell proved from verified",
     "the wording and formulas of the pages: only their verdicts are compared, and the checker runs its own formulas",
@@ -34,7 +39,7 @@ class Confirmation:
     case_rows: int = 0
 
 
-def check_report(folder: Path, facts: Facts, confirmation: Confirmation) -> None:
+def check_report(folder: Path, facts: Facts, confirmation: Confirmation, workers: int) -> None:
     """Certificates come before the claims, which are run on what those have shown."""
     names = checked_names(folder)
     with within("report.json"):
@@ -45,18 +50,23 @@ def check_report(folder: Path, facts: Facts, confirmation: Confirmation) -> None
     confirmation.claims = list(claims)
     case_files = case_files_by_claim(folder, names, claims)
     check_certificates({name: folder / name for name in names if name.startswith("certificates/")}, facts)
-    for name, claim in tracked("claims", claims.items()):
-        with within(f"the claim {name}"):
-            origin = "paper" if name in PAPER else "ours"
-            require(claim.get("origin", origin) == origin, f"its origin should be {origin}")
-            evidence = check_claim(claim, RULES[name], facts, max_k)
-        if name in case_files:
-            with within(case_files[name]):
-                confirmation.case_rows += check_case_file(folder / case_files[name], claim, evidence, facts)
-        if ks := " and ".join(map(str, sorted(evidence["printed"].unlisted_ks))):
-            what = "which designs were run" if name in case_files else "the cases"
-            facts.unchecked.add(f"{what} for {name} at k = {ks}, where the checker has no list of its own")
-        confirmation.confirmed[name] = Verdict(claim["verdict"], (claim["correction"] or {}).get("verdict"))
+    pieces = {name: list(pieces_of(name, folder / file)) for name, file in case_files.items()}
+    tasks = list(chain(*pieces.values()))
+    workers = min(workers, sum(piece.length for piece in tasks) // BYTES_FOR_A_WORKER)
+    with shared_out(partial(check_piece, facts, max_k), tasks, workers) as tallies_of:
+        for name, claim in tracked("claims", claims.items()):
+            with within(f"the claim {name}"):
+                origin = "paper" if name in PAPER else "ours"
+                require(claim.get("origin", origin) == origin, f"its origin should be {origin}")
+                evidence = check_claim(claim, RULES[name], facts, max_k)
+            if name in case_files:
+                with within(case_files[name]):
+                    tallies = map(tallies_of, tracked(case_files[name], pieces[name]))
+                    confirmation.case_rows += check_case_file(tallies, claim, evidence)
+            if ks := " and ".join(map(str, sorted(evidence["printed"].unlisted_ks))):
+                what = "which designs were run" if name in case_files else "the cases"
+                facts.unchecked.add(f"{what} for {name} at k = {ks}, where the checker has no list of its own")
+            confirmation.confirmed[name] = Verdict(claim["verdict"], (claim["correction"] or {}).get("verdict"))
     with within("report.json"):
         lemmas = check_proof_graph(report, confirmation.confirmed, facts)
     check_pages(folder, names, confirmation.confirmed, lemmas)

@@ -74,7 +74,9 @@ class Recomputer:
             return self.cases
         (role,) = roles
         k = fields.integer(stored["parameters"], "k", 2, LARGEST_K)
-        columns = fields.integers(stored, role)
+        return self.cases_on(role, k, tuple(fields.integers(stored, role)))
+
+    def cases_on(self, role: str, k: int, columns: tuple[int, ...]) -> list[Case]:
         if self.subject != (role, k, columns):
             self.subject = (role, k, columns)
             self.cases = cases_on(self.statement, self.facts, role, Design(k, columns, may_repeat=True))

@@ -88,9 +88,11 @@ def blocked_designs(r: int) -> Population:
     Each is one of the listed classes together with a subspace that misses it. All subspaces of one dimension are alike,
     so a report that fixes one has an equal share of these pairs.
     """
+    block_columns = frozenset(range(1, 1 << r))
 
     def admits(facts: Facts, design: Design) -> bool:
-        return SMALLEST_K <= design.k <= LISTED_K and design.rank == design.k and min(design.columns) >= 1 << r
+        is_blocked = design.members.isdisjoint(block_columns)
+        return is_blocked and SMALLEST_K <= design.k <= LISTED_K and design.rank == design.k
 
     def members(facts: Facts, max_k: int) -> Iterator[Member]:
         for k in range(max(SMALLEST_K, r + 1), min(max_k, EXHAUSTIVE_K) + 1):

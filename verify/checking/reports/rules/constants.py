@@ -1,11 +1,10 @@
 """The constants of Theorems 1 and 7. Where the paper has 2^r, these have `blocks`; in Theorem 1 it is H."""
 
 from collections.abc import Iterator
-from fractions import Fraction
 from functools import cache
 from math import comb
 
-from .rule import Exact
+from ...common.a4_formulas import Exact, quotient
 
 
 def binomial(top: int, bottom: int) -> int:
@@ -19,12 +18,6 @@ def binomial(top: int, bottom: int) -> int:
 
 def sign(exponent: int) -> int:
     return -1 if exponent % 2 else 1
-
-
-def quotient(numerator: int, denominator: int) -> Exact:
-    """Exact, and an integer where it can be, since fractions are slow."""
-    whole, remainder = divmod(numerator, denominator)
-    return Fraction(numerator, denominator) if remainder else whole
 
 
 @cache

@@ -3,13 +3,12 @@
 import operator
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from fractions import Fraction
 from typing import Any, NamedTuple, TypeAlias
 
+from ...common.a4_formulas import Exact as Exact
 from ...common.column_sets import Design
 from ...common.facts import Facts
 
-Exact: TypeAlias = int | Fraction
 Value: TypeAlias = "bool | Exact | tuple[Value, ...]"
 RELATIONS: dict[str, Callable[[Any, Any], bool]] = {"==": operator.eq, "<=": operator.le, ">=": operator.ge}
 

@@ -2,12 +2,14 @@
 
 from collections.abc import Callable, Iterator
 from functools import lru_cache, partial
+from operator import mul
 from typing import NamedTuple
 
+from ...common.a4_formulas import quotient
 from ...common.column_sets import Design
 from ...common.facts import EVEN, RESOLUTION_IV, Facts
 from ...common.rejection import require
-from .constants import binomial, c_double, c_single, corrected_alpha, gamma, grid, printed_alpha, quotient, sign
+from .constants import binomial, c_double, c_single, corrected_alpha, gamma, grid, printed_alpha, sign
 from .domains import EVEN_SUBSETS_TO_7, RESOLUTION_IV_CLASSES
 from .rule import Case, Exact, OnDesigns, Rule, size_of
 
@@ -21,8 +23,8 @@ class RightSide(NamedTuple):
     coefficients: tuple[Exact, ...]  # of A_4, A_6, ..., A_2u
 
     def at(self, complement: Design) -> Exact:
-        terms = zip(self.coefficients, complement.pattern[4::2], strict=False)
-        return self.constant + sum([coefficient * words for coefficient, words in terms])
+        terms: Iterator[Exact] = map(mul, self.coefficients, complement.pattern[4::2])
+        return sum(terms, self.constant)
 
 
 def equation_7(u: int, n: int, half: int, alpha: Callable[[int, int], Exact], gamma_2u: Exact) -> RightSide:

@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from fractions import Fraction
 from functools import cache, lru_cache, partial
-from math import factorial
+from math import comb, factorial
 
 from ...common.a4_formulas import (
     a4_from_fourth_powers,
@@ -15,12 +15,13 @@ from ...common.a4_formulas import (
     integer_weights_bound,
     lower_bound,
     lower_bound_from_complement,
+    quotient,
     theorem_6_bound,
 )
 from ...common.column_sets import Design, odd_products, subsets_by_size
 from ...common.facts import RESOLUTION_IV, Facts
 from ...common.rejection import require
-from .constants import grid, krawtchouk, quotient
+from .constants import grid, krawtchouk
 from .domains import (
     EVEN_CLASSES_TO_7,
     RESOLUTION_IV_CLASSES,
@@ -128,7 +129,7 @@ WITH_REPEATS = Population(
 
 def equation_18(facts: Facts, design: Design) -> Iterator[Case]:
     """A_2 = (S_2 - n)/2!."""
-    equal_pairs = sum(design.columns[:place].count(column) for place, column in enumerate(design.columns))
+    equal_pairs = sum(comb(copies, 2) for copies in Counter(design.columns).values())
     yield Case(size_of(design), equal_pairs, Fraction(moment(design, 2) - design.n, factorial(2)))
 
 

@@ -1,12 +1,11 @@
 """Tables 1 and 2. Their minima come from the certificates of searches."""
 
 from collections.abc import Callable, Iterator
-from fractions import Fraction
 from functools import partial
 from math import ceil
 from typing import NamedTuple
 
-from ...common.a4_formulas import a4_difference, theorem_6_bound
+from ...common.a4_formulas import Exact, a4_difference, theorem_6_bound
 from ...common.column_sets import Design
 from ...common.facts import RESOLUTION_IV, Facts
 from .rule import Case, Member, OnDesigns, OnNumbers, Population, Rule, Statement, size_of
@@ -54,12 +53,12 @@ def best_designs(k: int) -> Population:
     return Population(lambda facts, max_k: (Member(best_even_design(facts, k, n)) for n in TABLES[k]), admits)
 
 
-def corrected_bound(n: int, half: int) -> Fraction:
+def corrected_bound(n: int, half: int) -> Exact:
     """The larger of Theorems 2 and 6."""
     return max(a4_difference(n, half), theorem_6_bound(n, half))
 
 
-def column_of_bounds(k: int, bound: Callable[[int, int], Fraction], facts: Facts, max_k: int) -> Iterator[Case]:
+def column_of_bounds(k: int, bound: Callable[[int, int], Exact], facts: Facts, max_k: int) -> Iterator[Case]:
     """The printed bound is the formula, rounded up."""
     for n, row in TABLES[k].items():
         yield Case({"k": k, "n": n, "column": "bound"}, ceil(bound(n, 1 << k - 1)), row.lower_bound)
@@ -70,7 +69,7 @@ def column_of_minima(facts: Facts, best: Design) -> Iterator[Case]:
     yield Case(size_of(best, column="minimum"), best.words(4), TABLES[best.k][best.n].minimum)
 
 
-def both_columns(k: int, bound: Callable[[int, int], Fraction]) -> Statement:
+def both_columns(k: int, bound: Callable[[int, int], Exact]) -> Statement:
     return [OnNumbers(partial(column_of_bounds, k, bound)), OnDesigns(best_designs(k), column_of_minima)]
 
 
