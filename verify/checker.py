@@ -9,6 +9,7 @@ import os
 import shutil
 import sys
 import time
+import traceback
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -107,6 +108,9 @@ def run_as_script() -> int:
         return TROUBLE
     except MemoryError:
         print("out of memory", file=sys.stderr)
+        return TROUBLE
+    except Exception:  # a fault of the checker or of numba, and not of the input
+        traceback.print_exc()
         return TROUBLE
     return status
 

@@ -1,12 +1,14 @@
 import ast
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
 from pathlib import Path
 
 from verify import checker
+from verify.checking.acceptance import acceptance_text
 
 ENTRY = Path(checker.__file__)
 
@@ -19,6 +21,8 @@ def test_it_runs_alone_on_the_standard_library_and_confirms_every_claim(proofs, 
     assert {claim["id"]: claim["verdict"] for claim in answer["claims"]} == {i: c["verdict"] for i, c in report.items()}
     assert not (answer["absent"] or answer["not_confirmed"] or answer["conditional"])
     assert any("Theorem 1" in line and "u > 12" in line for line in answer["unchecked"])
+    assert any("the table of theorem-3-widened" in line for line in answer["unchecked"])
+    assert acceptance_text(answer).startswith("accepted: a report with all 40 of the paper's claims; ")
     searches = {
         (shown["runs"], shown["factors"]): shown["a4"] for shown in answer["shown"] if shown["kind"] == "search"
     }
@@ -34,6 +38,21 @@ def test_it_imports_nothing_but_itself_the_standard_library_and_numba():
             elif isinstance(node, ast.ImportFrom) and node.level == 0:
                 imported.add(node.module.partition(".")[0])
     assert imported - sys.stdlib_module_names == {"checking", "numba"}
+
+
+def test_the_manual_says_of_every_file_what_rests_on_it(proofs):
+    manual = (proofs.parent / "docs" / "checker.md").read_text(encoding="utf-8")
+    section = manual.partition("## What you must trust")[2].partition("\n## ")[0]
+    root = ENTRY.with_name("checking")
+    named = [root / name for name in re.findall(r"`([\w/]+(?:\.py|/))`", section)]
+    assert all(path.exists() for path in named)
+    files = [path for path in root.rglob("*.py") if path.name != "__init__.py"]
+    assert [path for path in files if path not in named and path.parent not in named] == []
+
+
+def test_a_fault_of_its_own_is_no_rejection(monkeypatch, capsys):
+    monkeypatch.setattr(checker, "main", lambda arguments: 1 / 0)
+    assert checker.run_as_script() == 2 and "ZeroDivisionError" in capsys.readouterr().err
 
 
 def test_exit_statuses(cli, tmp_path):

@@ -26,7 +26,7 @@ def answer_for(path: Path, workers: int) -> Record:
         else:
             check_report(path, facts, report, workers)
     except Rejected as rejection:
-        fault = " ".join(str(rejection).split())  # one line, whatever names it quotes
+        fault = one_line(str(rejection))
     verdicts = report.confirmed
     return {
         "format": 1,
@@ -87,4 +87,9 @@ def headline(answer: Record) -> str:
 
 
 def bullet(text: str) -> str:
-    return textwrap.fill(text, 120, initial_indent="  - ", subsequent_indent="    ", break_on_hyphens=False)
+    return textwrap.fill(one_line(text), 120, initial_indent="  - ", subsequent_indent="    ", break_on_hyphens=False)
+
+
+def one_line(text: str) -> str:
+    """The names that it quotes come from the input. None may move a terminal's cursor, and so write an answer."""
+    return "".join(letter if letter.isprintable() else ascii(letter)[1:-1] for letter in " ".join(text.split()))

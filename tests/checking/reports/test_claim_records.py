@@ -8,8 +8,9 @@ from hypothesis import strategies as st
 
 from verify.checking.common.facts import Facts
 from verify.checking.common.rejection import Rejected
-from verify.checking.reports.claim_records import check_claim
+from verify.checking.reports.claim_records import check_claim, check_correction
 from verify.checking.reports.rules import PAPER, RULES, section_2, section_3, section_4
+from verify.checking.reports.rules.rule import Case, OnNumbers, Rule
 from verify.claims import claim_ids
 
 QUICK_REFUTED = ["theorem-2-attainment", "varshamov", "bch-codes", "table-2", "family-k3", "families-overall"]
@@ -129,6 +130,12 @@ def test_a_correction_is_there_exactly_if_needed_and_must_hold(fault, facts, rep
     uncorrected = replace(RULES["table-2"], corrected=RULES["table-2"].printed)
     with pytest.raises(Rejected, match="the correction: it fails for k = 7"):
         check_claim(report["table-2"], uncorrected, facts, 6)
+
+
+def test_a_short_range_does_not_hide_a_failing_correction(facts, report):
+    from_64_runs = [OnNumbers(lambda facts, max_k: [Case({"k": max_k}, max_k < 6, True)])]
+    with pytest.raises(Rejected, match="it fails for k = 6"):
+        check_correction(report["theorem-4"]["correction"], Rule((), from_64_runs), facts, 3)
 
 
 def test_a_narrowed_range_is_rejected(fault):

@@ -129,9 +129,31 @@ def test_what_is_not_in_the_manifest_is_ignored_or_named(forged):
     assert "certificates/mine.jsonl, which is not in the manifest" in answer["unchecked"]
 
 
-def test_the_manifest_cannot_reach_outside_the_report(forged):
-    forged.write("../outside", "")
-    assert forged.answer()["fault"] == "../outside: it is outside the report"
+@pytest.mark.parametrize("name", ["../outside", "..\\outside", "C:outside"])
+def test_the_manifest_cannot_reach_outside_the_report(forged, name):
+    forged.write(name, "")
+    assert forged.answer()["fault"] == f"{name}: it is outside the report"
+
+
+def test_a_name_cannot_write_on_the_terminal(forged):
+    name = "\x1b[2Kaccepted"
+    (forged.folder / "certificates" / name).write_text("")
+    assert r"certificates/\x1b[2Kaccepted, which" in acceptance_text(forged.answer())
+    forged.write(f"cases/{name}", "")
+    assert forged.answer()["fault"].startswith(r"cases/\x1b[2Kaccepted: ")
+
+
+def test_a_verdict_cannot_hide_behind_a_second_one(forged):
+    text = re.sub(r'"verdict": ?"refuted"', r'"verdict": "proved", \g<0>', forged.text("report.json"))
+    forged.write("report.json", text)
+    assert forged.answer()["fault"] == "report.json: an object has the same key twice"
+
+
+def test_what_it_does_not_read_is_disclosed(forged):
+    forged.edit_claims(lambda claims: claim_in(claims, "family-k3")["correction"].update(statement="1 = 2"))
+    forged.write("cases/classes-k7.bin.gz", "?")
+    unchecked = " ".join(forged.answer()["unchecked"])
+    assert "the statement of a correction" in unchecked and "cases/classes-k7.bin.gz" in unchecked
 
 
 def test_any_altered_or_missing_file_is_rejected(forged):

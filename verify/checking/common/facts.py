@@ -19,8 +19,8 @@ STRUCTURE_THEOREM = (
     "are no others of resolution IV with n > 5N/16"
 )
 COROLLARY_1 = (
-    "Corollary 1, beyond a report's cases: a search ranks the complements, and by that corollary the designs rank as "
-    "they do"
+    "Corollary 1, beyond a report's cases, and lemma-ranking, which extends it to every n: a search ranks the "
+    "complements, and by these the even designs rank as they do"
 )
 
 

@@ -80,9 +80,10 @@ def check_correction(correction: object, rule: Rule, facts: Facts, max_k: int) -
     verdict = fields.choice(correction, "verdict", VERDICTS)
     require(verdict in STANDING, f"the report calls it {verdict}")
     require(correction.get("kind", rule.kind) == rule.kind, f"its kind should be {rule.kind}")
-    corrected = Evidence.gather(rule.corrected, facts, max_k)
-    require(corrected.cases, "the checker knows of none")
-    if corrected.failing:
-        raise Rejected(f"it fails for {describe(corrected.failing[0][0].parameters)}")
+    for largest_k in dict.fromkeys([LISTED_K, max_k]):  # a short range must not hide a counterexample
+        corrected = Evidence.gather(rule.corrected, facts, largest_k)
+        require(corrected.cases, "the checker knows of none")
+        if corrected.failing:
+            raise Rejected(f"it fails for {describe(corrected.failing[0][0].parameters)}")
     check_counts(correction, corrected)
     return corrected

@@ -1,7 +1,7 @@
 """The files of a report folder, and their hashes. Hashes show accidents only: the contents are checked anyway."""
 
 import hashlib
-from pathlib import Path, PurePosixPath
+from pathlib import Path, PureWindowsPath
 
 from ..common import fields
 from ..common.rejection import require, within
@@ -21,8 +21,8 @@ def checked_names(folder: Path) -> list[str]:
         require("report.json" in hashes, "it does not list report.json")
     for name, expected in tracked("hashes", hashes.items()):
         with within(name):
-            path = PurePosixPath(name)
-            require(str(path) == name and not path.is_absolute() and ".." not in path.parts, "it is outside the report")
+            path = PureWindowsPath(name)  # it knows both separators, and drives
+            require(path.as_posix() == name and not path.anchor and ".." not in path.parts, "it is outside the report")
             require((folder / name).is_file(), "the file is missing")
             with (folder / name).open("rb") as stream:
                 require(hashlib.file_digest(stream, "sha256").hexdigest() == expected, "the file was altered")

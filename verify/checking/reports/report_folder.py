@@ -26,7 +26,8 @@ GROUPS_AT_K_7 = f"cases/classes-k{LARGEST_K}.bin.gz"
 BYTES_FOR_A_WORKER = 1 << 22  # of case files; fewer are checked before it has started and warmed up
 NEVER_CHECKED = (
     "the proofs for all k, in prose, algebra or Coq: the checker runs the cases, and cannot tell proved from verified",
-    "the wording and formulas of the pages: only their verdicts are compared, and the checker runs its own formulas",
+    "the wording, formulas and tables of the pages: only their verdicts are compared with report.json",
+    "the texts in report.json, such as a scope or the statement of a correction: the checker runs its own formulas",
 )
 
 
@@ -71,6 +72,8 @@ def check_report(folder: Path, facts: Facts, confirmation: Confirmation, workers
         lemmas = check_proof_graph(report, confirmation.confirmed, facts)
     check_pages(folder, names, confirmation.confirmed, lemmas)
     facts.unchecked.update(NEVER_CHECKED)
+    if GROUPS_AT_K_7 in names:
+        facts.unchecked.add(f"{GROUPS_AT_K_7}, which says what other designs a row stands for")
     for path in sorted(folder.glob("certificates/*")):
         if f"certificates/{path.name}" not in names:
             facts.unchecked.add(f"certificates/{path.name}, which is not in the manifest")

@@ -188,4 +188,9 @@ RULES = {
     ),
     "m6": Rule([OnNumbers(remarks_on_m6)]),
 }
-OUR_RULES = {"theorem-3-widened": Rule([OnDesigns(WIDEST_CODES, complement_attains_12)])}
+OUR_RULES = {
+    "theorem-3-widened": Rule(
+        [OnDesigns(WIDEST_CODES, complement_attains_12)],
+        unchecked=["the table of theorem-3-widened: the claim is confirmed for the lengths of the codes shown here"],
+    )
+}
