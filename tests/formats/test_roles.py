@@ -204,6 +204,11 @@ def test_levels_are_ordered_by_their_meaning(read, levels):
     assert not any("alphabet" in note for note in named.notes)
 
 
+def test_minus_one_in_brackets_is_no_treatment_label(read):
+    named = read(as_text({name: pick(signs, "(1)", 1) for name, signs in zip("ABC", (A, B, A * B), strict=True)}))
+    assert (named.design, named.signs) == (Design([1, 2, 3]), (1, 1, 1))
+
+
 def test_every_row_counts_in_its_block():
     extra = np.concatenate((np.arange(8), np.flatnonzero(A * C > 0), np.arange(8), np.flatnonzero(A * C < 0)))
     columns = {name: cells[extra] for name, cells in CODED.items()}

@@ -30,7 +30,8 @@ def labelled_runs(text: str) -> list[tuple[int, str]]:
     others = [label for _, label in runs if label != "1" and high_factors(label) is None]
     if others and text.lstrip().startswith("(1)") and "\n" not in text.strip():
         raise InputError(f"{quoted(others[0])} is no treatment label; write (1), or letters in order, such as abd")
-    return runs if not others and len(runs) >= FEWEST_RUNS and {label for _, label in runs} != {"1"} else []
+    ones = sum(label in ("1", "(1)") for _, label in runs)  # in a table of levels, (1) is an accountant's -1
+    return runs if not others and len(runs) >= max(FEWEST_RUNS, 2 * ones) else []
 
 
 def read_labels(runs: list[tuple[int, str]]) -> NamedDesign:
