@@ -8,13 +8,13 @@ Local Ltac hypotheses :=
 
 Theorem theorem_7_counterexample : theorem_7_counterexample.
 Proof.
-red; cbv zeta; hypotheses; rewrite (@yates_residual _ _ _ [:: 5; 6; 7]%N) // printed_24_at_3; last by left; evaluate.
+red; cbv zeta; hypotheses; rewrite (@yates_residual _ _ _ [:: 6; 7]%N) // printed_24_at_3; last by left; evaluate.
 by apply/eqP; rewrite lt_eqF //; evaluate.
 Qed.
 
 Theorem theorem_7_four_blocks_counterexample : theorem_7_four_blocks_counterexample.
 Proof.
-red; cbv zeta; hypotheses; rewrite (@yates_residual _ _ _ [:: 7]%N) // printed_24_at_3.
+red; cbv zeta; hypotheses; rewrite (@yates_residual _ _ _ [::]) // printed_24_at_3.
   by apply/eqP; rewrite lt_eqF //; evaluate.
 by right; rewrite block_words_long ?card_yates.
 Qed.
