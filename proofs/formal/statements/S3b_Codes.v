@@ -10,7 +10,7 @@ Definition attainment_needs_range : Prop :=
   (2 <= k)%N /\ complementary D D' /\ rank D = k /\ resolution_at_least 6 D' /\ ~ weak_minimum_aberration D.
 
 (** [theorem-2-attainment, corrected] In the paper's range, D attains the bound and has weak minimum aberration. *)
-Definition attainment_repaired : Prop := forall k (D D' : design k), (2 <= k)%N ->
+Definition attainment_in_range : Prop := forall k (D D' : design k), (2 <= k)%N ->
   complementary D D' -> resolution_at_least 6 D' -> 5 * N k / 16 < factors D ->
   (A 4 D)%:R = offset k (factors D) /\ weak_minimum_aberration D.
 
@@ -21,14 +21,14 @@ Definition attainment_construction : Prop := forall k (n : nat), (2 <= k)%N ->
     exists D', complementary D D' /\ resolution_at_least 6 D'.
 
 (** [varshamov, counterexample] M_6(7) does not satisfy (11). *)
-Definition varshamov_counterexample : Prop := let k := 7%N in
+Definition inequality_11_counterexample : Prop := let k := 7%N in
   (2 <= k)%N /\ ~ (varshamov_sum (M6 k) <= 2 ^ k - 1)%N.
 
 (** [varshamov, corrected] With the strict sign, (11) bounds M_6(k) from below. *)
-Definition varshamov_repaired : Prop := forall k x, (2 <= k)%N -> (varshamov_sum x < 2 ^ k - 1)%N -> (M6 k >= x)%N.
+Definition inequality_11_repaired : Prop := forall k x, (2 <= k)%N -> (varshamov_sum x < 2 ^ k - 1)%N -> (M6 k >= x)%N.
 
 (** [varshamov, related] With the printed sign it would promise too much. *)
-Definition varshamov_needs_strict_sign : Prop := let k := 4%N in let x := 5%N in
+Definition inequality_11_needs_strict_sign : Prop := let k := 4%N in let x := 5%N in
   (varshamov_sum x <= 2 ^ k - 1)%N /\ (M6 k < x)%N.
 
 (** [bch-codes] The first code, and both extended codes. The distance is read as a lower bound. *)
@@ -37,11 +37,11 @@ Definition bch_codes : Prop := forall r, (2 <= r)%N ->
   code_exists (second_length r) (second_length r - 2 * r - 2) 6.
 
 (** [bch-codes, counterexample] The second code does not exist with its printed dimension, for any r. *)
-Definition bch_codes_counterexample : Prop := forall r, (2 <= r)%N ->
+Definition second_code_counterexample : Prop := forall r, (2 <= r)%N ->
   ~ code_exists (second_length r - 1) (second_length r - 2 * r) 5.
 
 (** [bch-codes, corrected] Its dimension is 2 less. *)
-Definition bch_codes_repaired : Prop := forall r, (2 <= r)%N ->
+Definition second_code_repaired : Prop := forall r, (2 <= r)%N ->
   code_exists (second_length r - 1) (second_length r - 2 * r - 2) 5.
 
 (** [equation-12] (12), for a complement of resolution VI or more. *)

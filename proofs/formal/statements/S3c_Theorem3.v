@@ -11,7 +11,7 @@ Definition theorem_3_needs_range : Prop :=
   (A 4 D)%:R <> offset k (factors D).
 
 (** [theorem-3, corrected] Theorem 3, (12), in the paper's range. *)
-Definition theorem_3_repaired : Prop := forall k (D : design k), (2 <= k)%N ->
+Definition theorem_3_in_range : Prop := forall k (D : design k), (2 <= k)%N ->
   H k - (L k)%:R <= factors D <= H k -> 5 * N k / 16 < factors D -> weak_minimum_aberration D ->
   (A 4 D)%:R = offset k (factors D).
 

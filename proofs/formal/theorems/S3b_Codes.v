@@ -23,11 +23,11 @@ split; last by apply: loses_to_half_fraction (complementary_even pair); rewrite 
 by apply: even_resolution_6 (complementary_even (complementary_sym pair)) _; rewrite A_long ?card_yates.
 Qed.
 
-Theorem attainment_repaired : attainment_repaired.
+Theorem attainment_in_range : attainment_in_range.
 Proof.
 by move=> k D D' k2 pair VI large; split; [apply: offset_met VI | apply: complement_is_weak_minimum VI large].
 Qed.
-Example attainment_repaired_example := attainment_repaired 4%N six two isT six_and_two two_resolution ltac:(evaluate).
+Example attainment_in_range_example := attainment_in_range 4%N six two isT six_and_two two_resolution ltac:(evaluate).
 
 Theorem attainment_construction : attainment_construction.
 Proof.
@@ -36,14 +36,14 @@ by split; [apply: complement_is_weak_minimum VI large | exists D'].
 Qed.
 Example attainment_construction_example := attainment_construction 7%N 55%N isT code_range ltac:(evaluate).
 
-Theorem varshamov_counterexample : varshamov_counterexample.
+Theorem inequality_11_counterexample : inequality_11_counterexample.
 Proof. by split; last move/(leq_trans (varshamov_sum_grows nine_in_128_runs)). Qed.
 
-Theorem varshamov_repaired : varshamov_repaired.
+Theorem inequality_11_repaired : inequality_11_repaired.
 Proof. exact: varshamov_bound. Qed.
-Example varshamov_repaired_example := varshamov_repaired 6%N 7%N isT isT.
+Example inequality_11_repaired_example := inequality_11_repaired 6%N 7%N isT isT.
 
-Theorem varshamov_needs_strict_sign : varshamov_needs_strict_sign.
+Theorem inequality_11_needs_strict_sign : inequality_11_needs_strict_sign.
 Proof. by split; last exact: M6_lt five_even_factors. Qed.
 
 Theorem bch_codes : bch_codes.
@@ -53,13 +53,13 @@ by move/punctured: first; rewrite addnK.
 Qed.
 Example bch_codes_example := bch_codes 4%N isT.
 
-Theorem bch_codes_counterexample : bch_codes_counterexample.
+Theorem second_code_counterexample : second_code_counterexample.
 Proof. by move=> r /ltnW /no_second_code. Qed.
-Example bch_codes_counterexample_example := bch_codes_counterexample 2%N isT.
+Example second_code_counterexample_example := second_code_counterexample 2%N isT.
 
-Theorem bch_codes_repaired : bch_codes_repaired.
+Theorem second_code_repaired : second_code_repaired.
 Proof. by move=> r _; apply/punctured/second_extended_code. Qed.
-Example bch_codes_repaired_example := bch_codes_repaired 4%N isT.
+Example second_code_repaired_example := second_code_repaired 4%N isT.
 
 Theorem equation_12 : equation_12.
 Proof. by move=> k D D' k2; apply: offset_met. Qed.

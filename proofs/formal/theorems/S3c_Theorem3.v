@@ -15,9 +15,9 @@ split; first exact: half_fraction_is_best.
 by apply/eqP/negbT/lt_eqF; evaluate.
 Qed.
 
-Theorem theorem_3_repaired : theorem_3_repaired.
+Theorem theorem_3_in_range : theorem_3_in_range.
 Proof. by move=> k D k2; apply: weak_minimum_meets_offset. Qed.
-Example theorem_3_repaired_example := theorem_3_repaired 4%N six isT six_in_range ltac:(evaluate) six_is_best.
+Example theorem_3_in_range_example := theorem_3_in_range 4%N six isT six_in_range ltac:(evaluate) six_is_best.
 
 Theorem theorem_3_attained : theorem_3_attained.
 Proof.

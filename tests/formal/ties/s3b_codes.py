@@ -51,7 +51,7 @@ def every_r():
 
 TIES = [
     Tie("attainment_needs_range", ks=range(2, 6), max_k=5),
-    Tie("attainment_repaired", recast=with_the_bound, wider=lambda point: not FULL_RANK.holds(point), max_k=6),
+    Tie("attainment_in_range", recast=with_the_bound, wider=lambda point: not FULL_RANK.holds(point), max_k=6),
     Tie(
         "attainment_construction",
         when=lambda case: theorem_2_attainment.GIVEN.hold(case.point),
@@ -59,17 +59,17 @@ TIES = [
         probes=sizes,
         max_k=5,
     ),
-    Tie("varshamov_counterexample", ks=KS, probes=every_x),
+    Tie("inequality_11_counterexample", ks=KS, probes=every_x),
     Tie(
-        "varshamov_repaired",
+        "inequality_11_repaired",
         recast=with_x,
         besides=(Condition(lambda k, x=1: STRICT.holds(x, k), "(11) holds strictly"),),
         ks=KS,
         probes=every_x,
     ),
-    Tie("varshamov_needs_strict_sign", cases=promised_by_the_printed_sign, recast=with_inequality_11, probes=every_x),
+    Tie("inequality_11_needs_strict_sign", cases=promised_by_the_printed_sign, recast=with_inequality_11, probes=every_x),
     Tie("bch_codes", when=lambda case: not is_second(case), recast=three_codes, probes=every_r),
-    Tie("bch_codes_counterexample", when=is_second, probes=every_r),
-    Tie("bch_codes_repaired", when=is_second, probes=every_r),
+    Tie("second_code_counterexample", when=is_second, probes=every_r),
+    Tie("second_code_repaired", when=is_second, probes=every_r),
     Tie("equation_12"),
 ]

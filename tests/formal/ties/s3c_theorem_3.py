@@ -18,7 +18,7 @@ def code_lengths():
 
 TIES = [
     Tie("theorem_3_needs_range", besides=(WEAK_MINIMUM,), max_k=6),
-    Tie("theorem_3_repaired", besides=(WEAK_MINIMUM,), max_k=6),
+    Tie("theorem_3_in_range", besides=(WEAK_MINIMUM,), max_k=6),
     Tie("theorem_3_attained", probes=sizes, max_k=6),
     Tie("theorem_3_elsewhere", besides=(ANOTHER_SIZE, WEAK_MINIMUM), max_k=6),
     Tie(
