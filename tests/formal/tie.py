@@ -4,7 +4,7 @@ import random
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
-from itertools import product
+from itertools import islice, product
 
 from tests.formal.gallina.statement import Statement
 from tests.formal.gallina.values import as_set
@@ -143,11 +143,16 @@ def check_sides(coq, theorem, tie):
     """On the claim's own cases, Coq's hypotheses hold and its two sides are the claim's."""
     statement = Statement(coq, theorem.name, theorem.role == Role.COUNTEREXAMPLE)
     given, candidates = evidence_for(theorem, tie)
-    cases = [case for case in candidates if is_tried(tie, case) and given.hold(case.point)]
-    failing = [case for case in cases if not case.holds]
+    tried = [case for case in candidates if is_tried(tie, case)]
+
+    def first_in_domain(cases, most):
+        return list(islice((case for case in cases if given.hold(case.point)), most))
+
+    cases = first_in_domain(random.Random(0).sample(tried, len(tried)), MOST_CASES)
+    failing = first_in_domain((case for case in tried if not case.holds), MOST_FAILING)
     assert cases, "the tie has no case"
     assert bool(failing) == (theorem.role == Role.COUNTEREXAMPLE), "only a counterexample may have cases that fail"
-    for own in [*failing[:MOST_FAILING], *sample(cases, MOST_CASES)]:
+    for own in [*failing, *cases]:
         for case in tie.recast(own):
             scope = statement.scope(values_at(tie, case.point))
             assert statement.applies(scope), f"Coq's hypotheses leave out {case}"

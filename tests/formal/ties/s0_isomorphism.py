@@ -27,10 +27,13 @@ def maps(scope):
     return [lambda c: swapped.get(c, c), *linear]
 
 
+def in_8_runs():
+    return [(3, as_set(design)) for design in small_designs() if design.k == 3]
+
+
 RANGES = {"isomorphic.f": maps}
 SHORTCUTS = {
     "isomorphic": Shortcut(isomorphic, pairs),
-    "rank": Shortcut(
-        lambda k, columns: as_design(k, columns).rank, lambda: ((3, as_set(d)) for d in small_designs() if d.k == 3)
-    ),
+    "independent": Shortcut(lambda k, columns: as_design(k, columns).rank == len(columns), in_8_runs),
+    "rank": Shortcut(lambda k, columns: as_design(k, columns).rank, in_8_runs),
 }

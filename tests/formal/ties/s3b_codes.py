@@ -67,7 +67,9 @@ TIES = [
         ks=KS,
         probes=every_x,
     ),
-    Tie("inequality_11_needs_strict_sign", cases=promised_by_the_printed_sign, recast=with_inequality_11, probes=every_x),
+    Tie(
+        "inequality_11_needs_strict_sign", cases=promised_by_the_printed_sign, recast=with_inequality_11, probes=every_x
+    ),
     Tie("bch_codes", when=lambda case: not is_second(case), recast=three_codes, probes=every_r),
     Tie("second_code_counterexample", when=is_second, probes=every_r),
     Tie("second_code_repaired", when=is_second, probes=every_r),

@@ -1,10 +1,9 @@
 from tests.formal.tie import Tie
 from tests.formal.ties.s3c_theorem_3 import WEAK_MINIMUM
 from verify.claims.conditions import EVEN
-from verify.claims.section_3.m6 import ATTAINED, HALF, ONLY_IV, K
+from verify.claims.section_3.m6 import ATTAINED, ONLY_IV, K
 from verify.claims.section_3.varshamov import inequality_11
 from verify.proving.hypotheses import Point
-from verify.search.covers import Family, least_aberration
 
 XS = range(15)
 
@@ -14,14 +13,8 @@ def each_x(case):
     return [case._replace(parameters={"x": x}, true=inequality_11.holds(x, K), stated=x <= case.stated) for x in XS]
 
 
-def on_the_best_design(case):
-    return [case._replace(design=least_aberration(Family.RESOLUTION_IV, K, case.number("n")))]
-
-
-def on_the_best_complement(case):
-    """Coq says "at least IV" and "not V"."""
-    complement = least_aberration(Family.EVEN, K, HALF - case.number("n"))
-    return [case._replace(true=(case.stated >= 4, case.stated < 5), stated=(True, True), complement=complement)]
+def iv_and_not_v(case):
+    return [case._replace(true=(case.stated >= 4, case.stated < 5), stated=(True, True))]
 
 
 def remark(theorem, fact, k=K, **more):
@@ -32,7 +25,7 @@ TIES = [
     remark("m6_at_64_runs", "M6"),
     remark("m6_largest_x", "largest x", recast=each_x, probes=lambda: [Point({"x": x}) for x in XS]),
     remark("m6_range_at_64_runs", "range"),
-    remark("m6_equation_12", "(12)", recast=on_the_best_design, given=ATTAINED, besides=(WEAK_MINIMUM,)),
-    remark("m6_resolution", "resolution", recast=on_the_best_complement, given=ONLY_IV, besides=(EVEN,)),
+    remark("m6_equation_12", "(12)", given=ATTAINED, besides=(WEAK_MINIMUM,)),
+    remark("m6_resolution", "resolution", recast=iv_and_not_v, given=ONLY_IV, besides=(EVEN,)),
     remark("m6_range_at_128_runs", "range", k=7),
 ]

@@ -12,8 +12,10 @@ from verify.codes.few_words import best_even_design, design_from_words
 from verify.design import Design
 from verify.proving.hypotheses import Condition, Given, Point
 from verify.proving.model import Case
+from verify.search.covers import Family, class_list
 
 EVERY_RESIDUE = range(4, 12)
+BEST_OF_THE_EVEN = (EVEN, BEST_EVEN.when(EVEN))
 
 
 def is_complement_of_best(k, columns):
@@ -23,12 +25,15 @@ def is_complement_of_best(k, columns):
     return design.is_even and design.wordlength_pattern() == best.wordlength_pattern()
 
 
+def words_of(design):
+    return [frozenset(column(design.k, design.columns[i]) for i in word) for word in design.defining_relation()]
+
+
 def has_relation(k, columns, generators):
     products = {frozenset()}
     for generator in generators:
         products |= {word ^ generator for word in products}
-    words = as_design(k, columns).defining_relation()
-    return products - {frozenset()} == {frozenset(column(k, number) for number in word) for word in words}
+    return products - {frozenset()} == set(words_of(as_design(k, columns)))
 
 
 def few_words():
@@ -37,8 +42,7 @@ def few_words():
 
 def relations():
     for k, design in few_words():
-        words = [frozenset(column(k, number) for number in word) for word in design.defining_relation()]
-        yield from ((k, as_set(design), tuple(words[:count])) for count in (1, 2, 4))
+        yield from ((k, as_set(design), tuple(words_of(design)[:count])) for count in (1, 2, 4))
 
 
 SHORTCUTS = {
@@ -64,7 +68,19 @@ def k3_designs(scope):
     return [family_k3.complement_for(extras, scope["k"]) for extras in (PRINTED, REPAIRED)]
 
 
+def even_designs(scope):
+    return [as_set(member.design) for member in class_list(Family.EVEN, scope["k"])]
+
+
+def its_complement(scope):
+    return [as_set(as_design(scope["k"], scope["D"]).complement())]
+
+
 RANGES = {
+    "family_independent_exists.D": even_designs,
+    "family_independent_exists.D'": its_complement,
+    "family_k1_exists.D": even_designs,
+    "family_k1_exists.D'": its_complement,
     "family_k2_exists.b": lambda scope: [base_columns(scope["k"])],
     "family_k3_exists.D'": lambda scope: map(as_set, k3_designs(scope)),
     "family_k3_exists.block": lambda scope: [
@@ -153,10 +169,10 @@ def every_half_fraction(case):
         yield case._replace(true=(length,) == case.true, stated=length == stated, complement=complement)
 
 
-def existence_tie(theorem, ks, *conditions, **indices):
+def existence_tie(theorem, ks, *conditions, found=True, **indices):
     """Coq's hypotheses are the conditions, and where they hold the evaluator finds what is said to exist."""
     cases = [
-        Case({"k": k, **dict(zip(indices, values, strict=True))}, True, True)
+        Case({"k": k, **dict(zip(indices, values, strict=True))}, found, found)
         for k in range(1, ks.stop)
         for values in product(*indices.values())
     ]
@@ -191,11 +207,12 @@ TIES = [
         EVERY_RESIDUE,
         *FROM_16_RUNS.conditions,
         Condition(lambda k, q, r: (q, r) == family_k3.split(k)),
+        found=(True, True),
         q=range(3),
         r=range(9),
     ),
-    Tie("families_overall_needs_range", besides=(EVEN, BEST_EVEN), wider=wider_overall, ks=range(2, 6), max_k=5),
-    Tie("families_overall", besides=(EVEN, BEST_EVEN), wider=wider_overall, ks=range(2, 6), max_k=5),
+    Tie("families_overall_needs_range", besides=BEST_OF_THE_EVEN, wider=wider_overall, ks=range(2, 6), max_k=5),
+    Tie("families_overall", besides=BEST_OF_THE_EVEN, wider=wider_overall, ks=range(2, 6), max_k=5),
     Tie(
         "families_in_range",
         given=Given(
