@@ -22,6 +22,7 @@ from verify.report.pages import claim_page
 SQUARE = Formula(lambda n: (n * n, 0), ">=", None)
 POSITIVE = Given(Condition(lambda n: n > 0))
 NUMBERS = range(-2, 3)
+SOUND = proof.argued("", [True])
 
 
 def twice(more):
@@ -36,7 +37,7 @@ def polynomial(more):
 # With 0 each proof is right, and with 1 its last step is false.
 PROOFS = {
     "uses": lambda more: [proof.uses("", ("true", "false")[more])],
-    "so": lambda more: [proof.so("", (SQUARE, twice(0))[more])],
+    "so": lambda more: [SOUND, proof.so("", (SQUARE, twice(0))[more])],
     "argued": lambda more: [proof.argued("", (x * x >= more for x in NUMBERS))],
     "computed": lambda more: [proof.computed("", (x * x >= more for x in NUMBERS))],
     "tried": lambda more: [proof.tried("", twice(more), zip(NUMBERS))],
@@ -57,8 +58,8 @@ PROOFS = {
 def settled(steps, **more):
     findings = {
         "top": Finding("", Evidence("", [Case({}, 1, 1)], steps, **more)),
-        "true": Finding("", Evidence("", [Case({}, 1, 1)], [proof.so("")])),
-        "false": Finding("", Evidence("", [Case({}, 1, 2)], [proof.so("")])),
+        "true": Finding("", Evidence("", [Case({}, 1, 1)], [SOUND])),
+        "false": Finding("", Evidence("", [Case({}, 1, 2)], [SOUND])),
     }
     claims = {name: Claim(name, 0, name, lambda _, found=found: found) for name, found in findings.items()}
     return Ledger(claims).settle("top")

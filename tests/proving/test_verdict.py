@@ -7,6 +7,7 @@ from verify.proving.proof import argued, follows, identity, so, tried, uses
 from verify.proving.verdict import Ledger
 
 HOLDS, FAILS = [Case({}, 1, 1)], [Case({}, 1, 2)]
+SOUND = argued("", [True])
 
 
 def verdict(name, **findings):
@@ -18,16 +19,17 @@ def finding(cases, *proof, correction=None):
     return Finding("", Evidence("", cases, proof), correction)
 
 
-REPAIR = Correction("", Evidence("", HOLDS, [so("")]), Kind.ERROR, Severity.SLIP, None)
+REPAIR = Correction("", Evidence("", HOLDS, [SOUND]), Kind.ERROR, Severity.SLIP, None)
 
 
 @pytest.mark.parametrize(
     ("base", "inherited"),
     [
-        (finding(HOLDS, so("")), "proved"),
+        (finding(HOLDS, SOUND), "proved"),
         (finding(HOLDS), "verified"),
-        (finding(FAILS, so("")), "unsettled"),
-        (finding([], so("")), "unsettled"),
+        (finding(HOLDS, so("Prose alone.")), "unsettled"),
+        (finding(FAILS, SOUND), "unsettled"),
+        (finding([], SOUND), "unsettled"),
         (finding(HOLDS, identity("", 1, 2)), "unsettled"),
         (finding(HOLDS, argued("", [True, False])), "unsettled"),
         (finding(HOLDS, argued("", [])), "unsettled"),
@@ -48,7 +50,7 @@ def test_a_correction_is_used_by_its_own_name():
 
 def test_a_finite_statement_inherits_too():
     top = Finding("", Evidence("", HOLDS, support=[uses("", "base")]))
-    assert [verdict("top", top=top, base=finding(cases, so(""))) for cases in (HOLDS, FAILS)] == [
+    assert [verdict("top", top=top, base=finding(cases, SOUND)) for cases in (HOLDS, FAILS)] == [
         "verified",
         "unsettled",
     ]

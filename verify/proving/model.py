@@ -121,7 +121,11 @@ class Evidence:
 
     @property
     def arrives(self) -> bool:
-        return all(any(step.shows is formula for step in self.proof) for formula in self.formulas if self.proof)
+        """Whether the proof, if there is one, reaches each formula, and rests on more than prose."""
+        if not self.proof:
+            return True
+        is_grounded = any(step.uses or step.trials or step.kind != "argued" for step in self.proof)
+        return is_grounded and all(any(step.shows is formula for step in self.proof) for formula in self.formulas)
 
     @property
     def steps(self) -> Sequence[Step]:
