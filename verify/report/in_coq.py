@@ -5,6 +5,8 @@ from verify.proving.verdict import Result
 from verify.report.markup import Code, Part
 
 DEFINITIONS = "definitions"
+WHOLE = "Coq covers this claim."
+FINITE = 'Coq covers this claim. It is about finitely many sizes, so "verified" means that all of it is established.'
 OPENINGS = {
     Role.PRINTED: "The statement in Coq",
     Role.COUNTEREXAMPLE: "The failure in Coq",
@@ -35,7 +37,7 @@ def summary(result: Result, has_run: bool) -> list[Part]:
     if not theorems_of(result.claim.id):
         return ["This claim has no theorem in Coq."]
     covered = f"Coq covers this claim in part. Not covered: {left_out(result)}"
-    opening = covered if left_out(result) else "Coq covers this claim."
+    opening = covered if left_out(result) else FINITE if result.standing.verdict == "verified" else WHOLE
     return [f"{opening} Its theorems are shown below, in the terms of the [[{DEFINITIONS}]]. {kernel_line(has_run)}"]
 
 
