@@ -38,7 +38,7 @@ def audit(
     if formal:
         kernel.require_coq()
     with publish.staged_report(folder, TOP_LEVEL, force=force) as staging:
-        accepted = _run_kernel(claims, progress) if formal else None
+        accepted = _run_kernel(claims, resources.cores, progress) if formal else None
         if max_k == ENUMERATION_K:
             groups = populations.groups(progress)
             if with_cases:
@@ -53,10 +53,10 @@ def audit(
     return record
 
 
-def _run_kernel(claims: Sequence[Claim], progress: Progress | None) -> dict[str, Any]:
+def _run_kernel(claims: Sequence[Claim], cores: int, progress: Progress | None) -> dict[str, Any]:
     if progress:
         progress("Coq", 0, 1)
-    return kernel.accepted([theorem for claim in claims for theorem in theorems_of(claim.id)])
+    return kernel.accepted([theorem for claim in claims for theorem in theorems_of(claim.id)], cores)
 
 
 def _settle_all(

@@ -26,13 +26,13 @@ def require_coq() -> None:
             raise InputError(f"the formal proofs need make, Coq 8.16 and MathComp 1.15: {INSTALL}")
 
 
-def accepted(theorems: list[Theorem]) -> dict[str, Any]:
+def accepted(theorems: list[Theorem], cores: int) -> dict[str, Any]:
     """The record for run.json. It raises unless the audit passes, and names each of these theorems."""
     parts = " ".join(dict.fromkeys(theorem.part for theorem in theorems))
     with tempfile.TemporaryDirectory(prefix="ma-verify-") as folder:
         copy = shutil.copytree(sources(), Path(folder) / "formal", ignore=shutil.ignore_patterns(*BUILT))
         shutil.copytree(sources().parent / "certificates", Path(folder) / "certificates")
-        built = _run("make", "--silent", f"PARTS={parts}", f"PYTHON={sys.executable}", folder=copy)
+        built = _run("make", "--silent", f"JOBS={cores}", f"PARTS={parts}", f"PYTHON={sys.executable}", folder=copy)
         if built.returncode:
             complaint = " ".join(" ".join(built.stdout.splitlines()[-SHOWN_LINES:]).split())
             raise CheckError(f"Coq does not accept the formal proofs: {complaint}")
