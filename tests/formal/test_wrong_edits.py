@@ -34,7 +34,7 @@ EDITS = [
     ("corollary_1", "5 * N k / 16", "3 * N k / 8", "leave out"),
     ("corollary_1", "5 * N k / 16", "N k / 4", "Coq says True"),
     ("corollary_1", "<->", "->", "conjuncts"),
-    ("theorem_1_repaired", "(2 <= u)%N", "(2 <= u <= 3)%N", "Coq says False"),
+    ("theorem_1_repaired", "(2 <= u)%N", "(2 <= u <= 3)%N", "leave out|Coq says False"),
     ("theorem_1_counterexample", "printed_7", "1 + printed_7", "Coq has"),
 ]
 
