@@ -166,9 +166,9 @@ def test_the_finite_search_knows_a_beaten_family():
 
 
 def test_a_summary_follows_the_cases(monkeypatch):
-    assert ledger().settle("family-k3").explanation.summary == "for r = 1, not minimal; for r = 5, not even"
+    assert ledger().settle("family-k3").explanation.summary == "for r = 1, not the best; for r = 5, not even"
     monkeypatch.setattr(family_k3, "PRINTED", {**family_k3.REPAIRED, 2: {}})
-    assert ledger().settle("family-k3").explanation.summary == "for r = 2, not minimal"
+    assert ledger().settle("family-k3").explanation.summary == "for r = 2, not the best"
 
 
 def test_a_short_range_hides_no_counterexample():

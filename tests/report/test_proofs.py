@@ -127,7 +127,7 @@ def test_faults_of_substance_are_counted_apart_from_misprints(proofs, report):
         assert f"We found {faults} faults of substance, in 5 statements" in (proofs / page).read_text()
         assert f"a misprint or a slip in {slips} statements" in (proofs / page).read_text()
     readme = (proofs.parent / "README.md").read_text()
-    assert f"{faults} faults of substance and {slips} misprints or slips" in readme
+    assert f"{faults} faults of substance, and misprints or slips in {slips} more statements" in readme
     assert re.search(r"\]\((.*?)\)", readme)[1] == "proofs/correction.md"
     true, stated, page = re.search(r"\[(\d+) words of length 6, where Theorem 1 gives (-\d+)\]\((.*)#", readme).groups()
     assert f"$A_{{6}} = {true}$, but (7) gives ${stated}$" in (proofs.parent / page).read_text()

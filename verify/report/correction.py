@@ -28,15 +28,15 @@ OPENING = (
     "pages 3600 to 3615. It corrects four faults and a few misprints. None of them affects the paper's bounds on "
     "$A_4$, its tables, or its characterization of minimum aberration (MA) designs by their complements. Notation and "
     "equation numbers are the paper's, with $k = n - m$ and $N = 2^k$; (7) is the display in Theorem 1. In a defining "
-    "word, letters above 9 are put in parentheses. The text examined is a conversion of arXiv:0909.0581, from which "
-    "the journal's version may differ."
+    "word, letters above 9 are put in parentheses. The text examined is the preprint arXiv:0909.0581, converted to "
+    "plain text; the journal's version may differ."
 )
 WHAT_STANDS = (
     "Corollaries 1 and 2, Theorems 2, 5 and 6, Table 1 and the two examples of Section 5 hold as printed. So do "
     "Theorem 3, the remark after Theorem 2 and the other families of Section 5, under the paper's standing assumption "
-    r"$n > 5N/16$, which they need only for $N \le 32$. Every entry of Table 2 is right, although the bounds for "
-    "$n = 53$ and $54$ come from Theorem 2, not from Theorem 6. The two terms of the maximum in Theorem 6 are always "
-    "equal, so that it never improves on Theorem 5."
+    r"$n > 5N/16$, which they need only for $N \le 32$. Every entry of Table 2 is right; the bounds for "
+    "$n = 53$ and $54$ are those of Theorem 2, which is sharper there than Theorem 6. The two terms of the maximum in "
+    "Theorem 6 are always equal, so it never improves on Theorem 5."
 )
 PROOFS = (
     "The corrected statements hold for all run sizes. Their proofs, in prose and in the proof assistant Coq, are in "
@@ -78,13 +78,15 @@ def _theorems_7_and_1() -> list[str]:
     blocked = theorem_7_explained.half_fraction(r=2)
     return [
         "Identity (24) of Theorem 7 does not hold as printed, and (7), which is derived from it, fails in general for "
-        rf"$u \ge 3$. {theorem_1_explained.own_example_text()} Here a binomial coefficient with a negative upper "
-        "argument is read as a polynomial in that argument, as Corollary 2 requires. No such coefficient arises for "
-        f"{phrases.named(phrases.design_of(blocked))}. {theorem_7_explained.sides(blocked)}",
+        rf"$u \ge 3$. {theorem_1_explained.own_example_text()} The same wrong value comes from (24). Here a binomial "
+        "coefficient with a negative upper argument is read as a polynomial in that argument, as Corollary 2 requires. "
+        f"But (24) also fails where no such coefficient arises: take {phrases.named(phrases.design_of(blocked))}. "
+        f"{theorem_7_explained.sides(blocked)} Theorem 7 restates a result of Chen and Cheng (1999), whose own text "
+        "has not been examined.",
         r"The fault lies in the count of the words that involve blocks. For $s \ge 2$, the $\alpha_r(s)$ of (5) counts "
         r"those $s$-subsets of $\mathrm{PG}(r-1, 2)$ that sum to a given point and do not contain it. What is needed "
         f"is the number of all $s$-subsets with that sum, {_in_sentence(constants.new_alpha(), '.')} "
-        r"Also, the sum of the $\gamma_r(s)$, which the paper rightly adds to the formula of Chen and Cheng (1999), "
+        r"Also, the sum of the $\gamma_r(s)$, which the paper rightly adds to the 1999 formula, "
         r"lacks the factors $C_{i,s}$. Let $\alpha^*_r(s)$ and $\gamma_r(s)$ be given by their formulas for all "
         r"$s \ge 0$, and put $A_{0,0}(D_R) = 1$. Then (24) should read "
         f"{_in_sentence(theorem_7.repaired.at(d=D_B), '.')} This form does without the indicator functions, which as "
@@ -109,11 +111,11 @@ def _family_examples(*ks: int) -> str:
 def _family() -> list[str]:
     return [
         r"Let $k \ge 4$ and $\tilde n = k + 3 = 7m + r$, with the $m$ and $r$ of that section. The blocks $B_i$ are "
-        "right for $r = 0, 2, 3, 4, 6$. For $r = 1$ the letter $7m + 1$ is in no block, and the design does not have "
-        "minimum aberration among the even designs. For $r = 5$ the word $B_7 B_6 B_4 B_3$ has $4m + 3$ letters, so "
-        "the design is not even and cannot be a complement in the maximal even design.",
-        "For $r = 1$, the letter $7m + 1$ should be added to $B_1$, and one letter moved from $B_5$ to $B_2$. For "
-        "$r = 5$, three of the added letters should go to $B_5$, $B_6$ and $B_7$ instead of $B_1$, $B_2$ and $B_3$. "
+        "right for $r = 0, 2, 3, 4, 6$. For $r = 1$ the letter $7m + 1$ is in no block, and the printed design does "
+        "not have minimum aberration among the even designs. For $r = 5$ the word $B_7 B_6 B_4 B_3$ has $4m + 3$ "
+        "letters, so the printed design is not even and cannot be a complement in the maximal even design.",
+        "For $r = 1$, add the letter $7m + 1$ to $B_1$, and move the letter $5m$ from $B_5$ to $B_2$. For $r = 5$, "
+        "move the letters $7m + 1$, $7m + 2$ and $7m + 3$ from $B_1$, $B_2$ and $B_3$ to $B_5$, $B_6$ and $B_7$. "
         f"The numbers of letters in the blocks are then {family_k3.described(family_k3.REPAIRS, 'm')} "
         "The first failures with $n > 5N/16$ are $k = 9$, where $r = 5$, and $k = 12$, where $r = 1$: "
         f"{_family_examples(9, 12)}",
@@ -133,14 +135,15 @@ def _inequality_11() -> list[str]:
 
 def _theorem_4() -> list[str]:
     case = theorem_4.in_range_failure()
+    k, n = case.number("k"), case.number("n")
     return [
-        "The proof begins by choosing a linearly dependent quadruple in $M$, that is, four points with sum zero. The "
-        "theorem therefore needs the hypothesis that the minimum number of such quadruples is positive, and then $M$ "
-        "has rank $k$. Without it the theorem can fail: for "
-        f"$k = {case.number('k')}$, take as $M$ {phrases.named(phrases.design_of(case))}. {theorem_4.sides(case)} "
+        "The proof chooses a linearly dependent quadruple in $M$, that is, four points with sum zero. If there is one, "
+        "the proof is right and $M$ has rank $k$. If there is none, the theorem can fail, even in the paper's range: "
+        f"for $k = {k}$ and $n = {n}$, take as the complement {phrases.named(phrases.design_of(case))}, and as $M$ its "
+        f"factor representation. {theorem_4.sides(case)} "
         "The conclusion that the paper draws is nevertheless true. The complement of an MA even design always has "
-        r"the maximum rank, $\min(\tilde n, k)$, as the same exchange of one point shows when it is applied to a "
-        "defining word of any length."
+        r"the maximum rank, $\min(\tilde n, k)$: the proof's exchange of a point, made within the maximal even design, "
+        "removes a defining word of any length and creates none."
     ]
 
 
@@ -153,7 +156,8 @@ def _misprints() -> list[str]:
         f"dimension {math(dimension)}, like its extended code. In (28), the sign of $x_g$ should be reversed; (29) is "
         "right. At the end of the proof of Theorem 5, the minimum of (29) lacks a square that (22) has, and should "
         f"read {_in_sentence(minimum, '.')}",
-        r"Two slips of wording have no consequence. This minimum is taken over $x_l, x_g \ge 0$, and $(l^*, g^*)$ "
-        "attains it on the boundary of that region, not as a stationary point. In (14), $C_i$ depends on the shorter "
-        r"words of $D$ when $i \ge 6$; the paper uses only $i = 2$ and $4$.",
+        r"Two slips of wording have no consequence. First, (29) should be minimized subject to $x_l, x_g \ge 0$. The "
+        "point $(l^*, g^*)$ does give that minimum, but it lies on the boundary of the region and is not a stationary "
+        r"point. Second, at resolution IV the $C_i$ of (14) can depend on the shorter words of $D$ when $i \ge 6$; the "
+        "paper uses only $i = 2$ and $4$.",
     ]

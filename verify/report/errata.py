@@ -6,11 +6,11 @@ from verify.report import overview, pages
 from verify.report.markup import Heading, Part
 
 OPENINGS = {
-    overview.SUBSTANCE: "The worst come first.",
+    overview.SUBSTANCE: "The most serious come first.",
     overview.SLIPS: "Each has a local repair, and no theorem is affected. A misprint may be the conversion's.",
     overview.IN_RANGE: (
         "These are not errors. The paper sets $5N/16 < n < N/2$ in its introduction and in the first sentence of "
-        "Section 3, and each of them holds there. They fail only when quoted without that condition."
+        "Section 3, and each of them holds there. They fail only without that condition."
     ),
     overview.SOURCE: "This is not an error in any number.",
 }

@@ -22,7 +22,7 @@ LETTERS = (
     r"even design $D$ in the maximal even design, and has $\tilde n = N/2 - n$ factors. $[x]$ is the whole part of "
     r"$x$. A design is given by independent words of its defining relation, with letters above 9 in parentheses; one "
     r"of rank below $k$ is replicated to fill the $N$ runs. Unless we say otherwise, $k \ge 2$ and the columns of a "
-    "design are distinct and nonzero."
+    "design are distinct and nonzero. A class is an isomorphism class."
 )
 NOTATION = (
     f"{LETTERS} In Coq and in the JSON files a column is given by its Yates number, whose binary digits are its "

@@ -93,7 +93,7 @@ def explain(failing: Sequence[Case]) -> Explanation:
     n, half = failing[0].number("n"), 1 << failing[0].number("k") - 1
     count, total = constraints(n, half)
     worked = (
-        f"At $g^*$ the weight $x_l$ is 0 and $x_g = {count}$, so $h = {count} \\mu^2 = {total}^2/{count}$. The printed "
+        f"At $g^*$ we have $x_l = 0$ and $x_g = {count}$, so $h = {count} \\mu^2 = {total}^2/{count}$. The printed "
         f"value is ${half - n} \\cdot {n}^2/{count}$: a square is missing."
     )
     survives = (
@@ -115,8 +115,8 @@ def check(max_k: int) -> Finding:
         r"In the range of Theorem 5, $\mu > 1$. "
         rf"Over the real $l$ and $g$ with $x_l, x_g \ge 0$, the minimum of (29) is "
         rf"{math(repaired_minimum(D.n, D.half))}. "
-        "It is reached at $(l^*, g^*)$, but because that point is on the boundary of the region, not because the "
-        "derivatives vanish there. After cancelling, (29) is stationary at $l = g = g^*$, which is a saddle.",
+        "It is reached at $(l^*, g^*)$, which lies on the boundary of that region and is not a stationary point. "
+        "After cancelling, (29) is stationary at $l = g = g^*$, which is a saddle.",
         Evidence(PROGRAM_SCOPE, cases(repaired_minimum), list(proof()), given=THEOREM_5_RANGE),
         Kind.ERROR,
         Severity.SLIP,

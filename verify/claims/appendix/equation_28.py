@@ -39,8 +39,8 @@ def explain(failing: Sequence[Case]) -> Explanation:
     second = rf"{n - 2 * l}^2 \cdot x_l + {n - 2 * g}^2 \cdot x_g = {total}"
     system = f"There (27) reads $x_l + x_g = {count}$ and ${second}$."
     survives = (
-        "The formula for $x_l$ is right. As printed, the proof of Theorem 5 breaks here, since (28) put into (26) does "
-        "not give (29). But (29) has the right sign again, so this looks like a misprint, and Theorem 5 is true."
+        "The formula for $x_l$ is right. The next step, (29), has the right sign, so this looks like a misprint, and "
+        "Theorem 5 is true."
     )
     return Explanation("the second formula has the wrong sign", sides, [system], survives)
 

@@ -28,7 +28,8 @@ def half_fraction(r: int) -> Case:
 
 def block_generators(design: Design, r: int) -> str:
     with_blocks = Design([*phrases.lettered(design).columns, *(1 << j for j in range(r))], design.runs).generators()
-    return phrases.listed(f"${phrases.word(with_blocks[design.factors + j])}$" for j in range(r))
+    words = phrases.listed(f"${phrases.word(with_blocks[design.factors + j])}$" for j in range(r))
+    return f"the {'word' if r == 1 else 'words'} {words}"
 
 
 def sides(case: Case) -> str:

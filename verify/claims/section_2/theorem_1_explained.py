@@ -27,8 +27,8 @@ def residual(formula: Callable[..., Exact], u: int) -> Exact:
     return formula(u, *pattern_unknowns(LARGEST_U)) - coefficient(u)
 
 
-def sides(case: Case) -> str:
-    return f"It has $A_{{{2 * case.number('u')}}} = {case.true}$, but (7) gives ${case.stated}$."
+def sides(case: Case, subject: str = "It") -> str:
+    return f"{subject} has $A_{{{2 * case.number('u')}}} = {case.true}$, but (7) gives ${case.stated}$."
 
 
 def own_example() -> Case:
@@ -41,10 +41,9 @@ def own_example() -> Case:
 
 def own_example_text() -> str:
     _, n, m = examples.FIRST
-    return (
-        f"Take the $2^{{{n}-{m}}}$ design at the end of Section 5, whose complement is "
-        f"{examples.named(examples.FIRST)}. {sides(own_example())}"
-    )
+    complement = examples.named(examples.FIRST)
+    subject = f"The $2^{{{n}-{m}}}$ design at the end of Section 5, whose complement is {complement},"
+    return sides(own_example(), subject)
 
 
 def terms(case: Case, title: str) -> Table:
@@ -85,7 +84,7 @@ def explain(failing: Sequence[Case]) -> Explanation:
     plain = next(case for case in failing if 2 * case.number("n") == 1 << case.number("k"))
     worked = (
         r"Where $n < N/2$, the constants have binomial coefficients with a negative upper argument. We read those as "
-        "polynomials in that argument, as the paper must to get Corollary 2. The failure does not depend on this "
+        "polynomials in that argument, as Corollary 2 requires. The failure does not depend on this "
         f"reading: none is negative for the maximal even design of {2 * plain.number('n')} runs, "
         f"{phrases.named(phrases.design_of(plain))}. {sides(plain)}"
     )

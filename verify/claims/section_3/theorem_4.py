@@ -32,7 +32,7 @@ def has_the_fewest(k: int, m: int, quadruples: int, n: int | None = None) -> boo
 
 
 GIVEN = Given(Condition(has_the_fewest, "no $m$-subset has fewer linearly dependent quadruples than $M$"))
-HAS_A_QUADRUPLE = Condition(lambda quadruples: quadruples > 0, "that least number is positive")
+HAS_A_QUADRUPLE = Condition(lambda quadruples: quadruples > 0, "$M$ also has at least one such quadruple")
 
 
 def candidates(max_k: int) -> Iterator[Case]:

@@ -40,12 +40,12 @@ def block_sizes(extras: Extras, q: Exact, r: int) -> list[Exact]:
 
 
 def relation_in_letters(extras: Extras, k: int) -> str:
-    """Lettered as in the paper: each block has q letters in a row, and then takes from those that are left over."""
+    """Lettered as in the paper: q letters in a row for each block, then those left over, last to a block of q + 2."""
     q, r = split(k)
     sizes = block_sizes(extras, q, r)
     blocks = [list(range(i * q, i * q + min(q, size))) for i, size in enumerate(sizes)]
     left_over = sorted(set(range(k + 3)).difference(*blocks), key=lambda letter: (letter < len(BLOCKS) * q, letter))
-    for block, size in zip(blocks, sizes, strict=True):
+    for block, size in sorted(zip(blocks, sizes, strict=True), key=lambda pair: pair[1]):
         block += [left_over.pop(0) for _ in range(size - len(block))]
     return " = ".join(["I", *(phrases.word(i for block in word for i in blocks[block - 1]) for word in WORDS)])
 
@@ -92,14 +92,14 @@ def explain(failing: Sequence[Case]) -> Explanation:
     rows, faults = [], {}
     for case in failing:
         k, is_even = case.number("k"), phrases.design_of(case).is_even
-        faults[split(k)[1]] = "not minimal" if is_even else "not even"
+        faults[split(k)[1]] = "not the best" if is_even else "not even"
         rows.append((k, split(k)[1], "yes" if is_even else "no", lengths_text(case.stated), lengths_text(case.true)))
     printed, repaired = (
         phrases.listed(block_sizes(extras, *split(failing[0].number("k")))) for extras in (PRINTED, REPAIRED)
     )
     worked: tuple[Block, ...] = (
-        f"There the printed blocks have the sizes {printed}, and a word's length is the sum of four of them. The sizes "
-        f"{repaired} do better.",
+        f"That case lies {'in' if failing[0].is_in_range else 'outside'} the paper's range. Its blocks have the sizes "
+        f"{printed}, and the sizes {repaired} do better.",
         *(why(r, fault) for r, fault in sorted(faults.items())),
         Table(
             f"The failures up to k = {FAMILY_KS[-1]}; they go on for every larger k with the same r",
