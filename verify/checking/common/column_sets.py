@@ -102,19 +102,12 @@ def subsets_by_size(k: int, columns: Sequence[int], sums: Iterable[int]) -> list
     >>> subsets_by_size(2, [1, 2, 3], [0])
     [1, 0, 0, 1]
     """
-    width = len(columns) // 16 * 16 + 16  # rounded up, so that more calls share their work
-    digits = sum(map(subsets_by_sum(k, tuple(columns), width).__getitem__, sums))
-    mask = (1 << width) - 1
-    return [digits >> place & mask for place in range(0, (len(columns) + 1) * width, width)]
-
-
-@lru_cache(maxsize=256)
-def subsets_by_sum(k: int, columns: tuple[int, ...], width: int) -> list[int]:
-    """For each sum an integer, whose digits of `width` bits count the subsets of 0, 1, 2, ... columns with that sum."""
-    if not columns:
-        return [1] + [0] * ((1 << k) - 1)
-    first, others = columns[0], subsets_by_sum(k, columns[1:], width)
-    return [without + (others[total ^ first] << width) for total, without in enumerate(others)]
+    width = len(columns) + 1  # the counts for one sum are the digits of one integer, with this many bits each
+    counts = [1] + [0] * ((1 << k) - 1)
+    for column in columns:
+        counts = [without + (counts[total ^ column] << width) for total, without in enumerate(counts)]
+    digits = sum(counts[total] for total in sums)
+    return [(digits >> size * width) % (1 << width) for size in range(len(columns) + 1)]
 
 
 class Design:

@@ -5,6 +5,7 @@ needs no guard. A task that a worker does not answer, for whatever reason, is do
 wanted. So every fault is raised here, in the order of asking, and the number of workers changes nothing but the time.
 """
 
+import gc
 import os
 import pickle
 import subprocess
@@ -89,6 +90,7 @@ def send(message: object, pipe: IO[bytes] | None) -> None:
 
 def serve() -> None:
     """A worker's whole life. Any exception ends it, as does the end of the process that started it."""
+    gc.set_threshold(100_000)  # by default, looking for cycles takes a twentieth of the time
     function = pickle.load(sys.stdin.buffer)
     while True:
         send(function(pickle.load(sys.stdin.buffer)), sys.stdout.buffer)

@@ -4,9 +4,18 @@ from collections.abc import Callable, Iterator
 from fractions import Fraction
 from functools import cache, lru_cache, partial
 from itertools import combinations
+from operator import sub
 from typing import NamedTuple
 
-from ...common.column_sets import Design, independent_part, maximal_even_columns, span, subsets_by_size
+from ...common.column_sets import (
+    Design,
+    Pattern,
+    independent_part,
+    maximal_even_columns,
+    pattern_from_weights,
+    span,
+    subsets_by_size,
+)
 from ...common.facts import RESOLUTION_III, Facts
 from .constants import binomial, c_double, c_single, corrected_alpha, gamma, printed_alpha, sign
 from .domains import EVEN_CLASSES, LISTED_K, SMALLEST_K
@@ -25,7 +34,6 @@ class Residual(NamedTuple):
 Formula = Callable[[int, int, int, int, Residual], Exact]
 
 
-@lru_cache(maxsize=8192)
 def printed_theorem_7(i: int, n: int, half: int, blocks: int, residual: Residual) -> Exact:
     """(24), line by line."""
     c = c_double(i, n, half)
@@ -45,7 +53,6 @@ def printed_theorem_7(i: int, n: int, half: int, blocks: int, residual: Residual
     )
 
 
-@lru_cache(maxsize=8192)
 def corrected_theorem_7(i: int, n: int, half: int, blocks: int, residual: Residual) -> Exact:
     """A word outside D_B is s columns of D_R, and t block columns with the same sum."""
     c = c_double(i, n, half)
@@ -56,22 +63,32 @@ def corrected_theorem_7(i: int, n: int, half: int, blocks: int, residual: Residu
     )
 
 
+@lru_cache(maxsize=1024)
+def split_pattern(size: int, weights: tuple[int, ...], first_block: tuple[int, ...], n: int) -> Residual:
+    """Columns sum to zero or to a block column exactly if they are a word in the runs of the first block."""
+    treatment = pattern_from_weights(size, weights)
+    block = tuple(map(sub, pattern_from_weights(size, first_block), treatment))
+    return Residual((treatment + (0,) * n)[: n + 1], (block + (0,) * n)[: n + 1])
+
+
 def residual_pattern(design: Design, blocks: int) -> Residual:
-    """Count the subsets of the columns that are in neither the design nor its blocks, by their sums."""
-    columns = [column for column in range(blocks, design.runs) if column not in design.members]
-
-    def up_to_n(sums: range) -> tuple[int, ...]:
-        counts = subsets_by_size(design.k, columns, sums) + [0] * design.n
-        return tuple(counts[: design.n + 1])
-
-    return Residual(treatment=up_to_n(range(1)), block=up_to_n(range(1, blocks)))
+    """Of the columns that are in neither the design nor its blocks."""
+    rest = Design(design.k, set(range(blocks, design.runs)) - design.members)
+    return split_pattern(rest.n, rest.sorted_weights, tuple(sorted(rest.run_weights[::blocks])), design.n)
 
 
-def theorem_7(formula: Formula, r: int, facts: Facts, design: Design) -> Iterator[Case]:
+@lru_cache(maxsize=1024)
+def cases_of_theorem_7(formula: Formula, k: int, r: int, pattern: Pattern, residual: Residual) -> list[Case]:
+    n = len(pattern) - 1
+    return [
+        Case({"k": k, "n": n, "r": r, "i": i}, pattern[i], formula(i, n, 1 << k - 1, 1 << r, residual))
+        for i in range(3, n + 1)
+    ]
+
+
+def theorem_7(formula: Formula, r: int, facts: Facts, design: Design) -> list[Case]:
     """A_i,0 for i = 3 ... n, from the split pattern of the residual design."""
-    residual = residual_pattern(design, 1 << r)
-    for i in range(3, design.n + 1):
-        yield Case(size_of(design, r=r, i=i), design.words(i), formula(i, design.n, design.half, 1 << r, residual))
+    return cases_of_theorem_7(formula, design.k, r, design.pattern, residual_pattern(design, 1 << r))
 
 
 @cache

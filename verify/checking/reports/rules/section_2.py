@@ -6,7 +6,7 @@ from operator import mul
 from typing import NamedTuple
 
 from ...common.a4_formulas import quotient
-from ...common.column_sets import Design
+from ...common.column_sets import Design, Pattern
 from ...common.facts import EVEN, RESOLUTION_IV, Facts
 from ...common.rejection import require
 from .constants import binomial, c_double, c_single, corrected_alpha, gamma, grid, printed_alpha, sign
@@ -22,9 +22,12 @@ class RightSide(NamedTuple):
     constant: Exact
     coefficients: tuple[Exact, ...]  # of A_4, A_6, ..., A_2u
 
-    def at(self, complement: Design) -> Exact:
-        terms: Iterator[Exact] = map(mul, self.coefficients, complement.pattern[4::2])
+    def at(self, complement: Pattern) -> Exact:
+        terms: Iterator[Exact] = map(mul, self.coefficients, complement[4::2])
         return sum(terms, self.constant)
+
+
+Formula = Callable[[int, int, int], RightSide]
 
 
 def equation_7(u: int, n: int, half: int, alpha: Callable[[int, int], Exact], gamma_2u: Exact) -> RightSide:
@@ -73,11 +76,18 @@ def corrected_theorem_1_is_the_identity() -> None:
         require(agree, f"its correction differs from the complement identity at u = {u}")
 
 
-def theorem_1(right_side: Callable[[int, int, int], RightSide], facts: Facts, design: Design) -> Iterator[Case]:
+@lru_cache(maxsize=1024)
+def cases_of_theorem_1(formula: Formula, k: int, pattern: Pattern, complement: Pattern) -> list[Case]:
+    n = len(pattern) - 1
+    return [
+        Case({"k": k, "n": n, "u": u}, pattern[2 * u], formula(u, n, 1 << k - 1).at(complement))
+        for u in range(2, n // 2 + 1)
+    ]
+
+
+def theorem_1(formula: Formula, facts: Facts, design: Design) -> list[Case]:
     """A_2u for u = 2 ... [n/2], from the pattern of the complement."""
-    for u in range(2, design.n // 2 + 1):
-        stated = right_side(u, design.n, design.half).at(design.complement)
-        yield Case(size_of(design, u=u), design.words(2 * u), stated)
+    return cases_of_theorem_1(formula, design.k, design.pattern, design.complement.pattern)
 
 
 def corollary_1(facts: Facts, design: Design) -> Iterator[Case]:
