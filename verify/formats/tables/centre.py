@@ -8,6 +8,7 @@ import numpy as np
 
 from verify.errors import InputError
 from verify.formats.cells import ranks_of
+from verify.formats.elsewhere import JUDGING
 from verify.formats.messages import ranges
 from verify.formats.tables.grid import Codes, Mask
 from verify.formats.tables.table import MoreLevelsError, Table
@@ -56,7 +57,7 @@ def refuse_star_points(table: Table, candidates: Sequence[int]) -> None:
         if min(star.sum(), (moved == factors).sum()) >= SMALLEST_CUBE:
             raise MoreLevelsError(
                 f"the factors have {'five' if most_levels == 5 else 'three'} levels (a central composite design); "
-                f"--ignore-rows {ranges(table.lines[star])} leaves the cube"
+                f"--ignore-rows {ranges(table.lines[star])} leaves the cube; {JUDGING}"
             )
 
 

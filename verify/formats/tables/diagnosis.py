@@ -9,6 +9,7 @@ import numpy as np
 
 from verify.design import gf2
 from verify.design.pattern import walsh_transform
+from verify.formats.elsewhere import JUDGING
 from verify.formats.messages import SHOWN_ITEMS, listed
 from verify.formats.tables.grid import Indices, Mask
 from verify.formats.tables.levels import Levels
@@ -66,7 +67,7 @@ def _non_regular(levels: Levels, base: list[int]) -> str:
         )
     return (
         f"{start}, such as a Plackett-Burman or Hadamard design: column {_first_misfit(levels, base)} is partly "
-        "aliased with products of the columns before it"
+        f"aliased with products of the columns before it; {JUDGING}"
     )
 
 

@@ -23,6 +23,7 @@ class Evidence:
     order: Indices
     dividers: Sequence[int]
     has_replicates: bool
+    has_whole_plots: bool
 
     @property
     def rows(self) -> int:
@@ -142,7 +143,9 @@ class Evidence:
             if column.has_loose_gaps or (column.written is not None and words[column] in others):
                 yield "it has gaps"
             # Among columns that are all alike, a poor generator is likelier than a response.
-            if words[column] in others or ((breaks_series or not is_usual) and self.core.spoils(words[column], others)):
+            # So it is in a split plot, which may have no room at resolution IV.
+            is_odd = breaks_series or not (is_usual or self.has_whole_plots)
+            if words[column] in others or (is_odd and self.core.spoils(words[column], others)):
                 yield "as a factor it would spoil the design"
 
     def _may_be_measured(self, column: Column) -> bool:

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from verify.errors import InputError
 from verify.formats.cells import has_decimal_commas, value_of
+from verify.formats.elsewhere import MIXED_LEVELS
 from verify.formats.limits import MAX_FACTOR_ROWS, check_limit
 from verify.formats.messages import quoted
 from verify.formats.source import decode, pieces, read_bytes
@@ -73,7 +74,7 @@ def read_factor_file(path: Path, factors: int | None, options: TableOptions) -> 
         if extra:
             raise InputError(
                 f"{quoted(name)} has more than two levels: {quoted(extra[0])} is left over; if that is no level, "
-                "head the columns name, low, high, and give any other column another heading"
+                f"head the columns name, low, high, and give any other column another heading; {MIXED_LEVELS}"
             )
         if not (name and low and high):
             raise InputError(f"row {line} of the factor file needs a name, a low level and a high level")

@@ -10,6 +10,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from verify.errors import InputError
+from verify.formats.elsewhere import JUDGING
 from verify.formats.messages import listed, quoted, ranges
 from verify.formats.tables.centre import has_midpoint, middle_rows
 from verify.formats.tables.column import Column
@@ -60,7 +61,7 @@ def _misfit(column: Column, evidence: Evidence, has_sign: bool, is_at_edge: bool
     has_sign &= column not in evidence.series or (evidence.stands_out(column) and column.may_hold_outcomes)
     if evidence.is_planned(column):
         is_full_factor = evidence.core.is_crossed_with(column) and not np.ptp(column.tally[1])
-        if evidence.is_counter(column) or (has_sign and not is_full_factor):
+        if evidence.members and (evidence.is_counter(column) or (has_sign and not is_full_factor)):
             others = [Other.BLOCKS, Other.MORE_LEVELS if column.strays else Other.FACTOR]
             return Verdict("set-aside", "a counter, or a response that is evenly spread", others)
         return None
@@ -95,7 +96,7 @@ def _factor(column: Column, evidence: Evidence, may_be_response: bool) -> Verdic
 def refuse_strays(factors: list[Column], evidence: Evidence) -> None:
     """Name what is wrong with factors that hold more than their two levels."""
     if planned := [column for column in factors if evidence.is_planned(column)]:
-        raise MoreLevelsError(" ".join(_more_levels(planned, evidence)))
+        raise MoreLevelsError(f"{' '.join(_more_levels(planned, evidence))}; {JUDGING}")
     if factors:
         raise InputError(_stray_cell(factors[0]))
 

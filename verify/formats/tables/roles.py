@@ -89,6 +89,7 @@ def decide(columns: Sequence[Column], given: dict[int, Verdict]) -> dict[Column,
         _standard_order(standard[0]) if standard else np.arange(len(columns[0].cells)),
         [each.index for each in columns if not each.pair] + [each.index for each in named_for(RESPONSE)],
         bool(named_for(REPLICATES)),
+        bool(named_for(WHOLE_PLOTS)),
     )
     evidence = replace(evidence, columns=[each if _fits(each, evidence) else each.as_written() for each in candidates])
 
