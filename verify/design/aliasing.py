@@ -1,7 +1,7 @@
 """Which effects share a column."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import combinations
 
 import numpy as np
@@ -42,6 +42,21 @@ def clear_pairs(design: Design, blocks: Sequence[int] = ()) -> list[tuple[int, i
     sums = columns[first] ^ columns[second]
     is_clear = np.bincount(np.concatenate((sums, columns, gf2.span(blocks))))[sums] == 1
     return list(zip(first[is_clear].tolist(), second[is_clear].tolist(), strict=True))
+
+
+def effects_within(design: Design, generators: Sequence[int]) -> Iterator[Effect]:
+    """The main effects, then the two-factor interactions, in the span of the columns of blocks or plots.
+
+    >>> list(effects_within(Design([1, 2, 4, 7]), [1, 6]))
+    [(0,), (3,), (0, 3), (1, 2)]
+    """
+    columns, basis = design.columns, gf2.reduced(generators)
+    cosets = defaultdict(list)
+    for factor, column in enumerate(columns):
+        cosets[gf2.remainder(column, basis)].append(factor)
+    yield from zip(cosets.get(0, ()))
+    for factors in cosets.values() if basis else ():
+        yield from ((a, b) for a, b in combinations(factors, 2) if columns[a] != columns[b])
 
 
 def alias_chains(design: Design, order: int) -> list[list[Effect]]:

@@ -1,11 +1,11 @@
 """The blocks of a design that was read, with notes on what they cost."""
 
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from itertools import combinations, islice
+from itertools import islice
 
 from verify.design import gf2
+from verify.design.aliasing import effects_within
 from verify.formats.messages import SHOWN_ITEMS, listed
 from verify.formats.named import NamedDesign
 
@@ -22,7 +22,7 @@ def with_blocks(
     basis = tuple(generators[i] for i in gf2.coordinates(generators)[0])
     count = count or 1 << len(basis)
     notes = [f"There are {'two' if count == 2 else count} blocks, from {source}."]
-    if lost := list(islice(map(named.spell, _confounded(named.design.columns, basis)), SHOWN_ITEMS + 1)):
+    if lost := list(islice(map(named.spell, effects_within(named.design, basis)), SHOWN_ITEMS + 1)):
         shown = listed([*lost[:SHOWN_ITEMS], "more"] if lost[SHOWN_ITEMS:] else lost)
         notes.append(f"{shown} {'are' if lost[1:] else 'is'} confounded with {name}.")
     if named.partly_blocked:
@@ -31,13 +31,3 @@ def with_blocks(
             f"{named.design.runs - 1} contrasts are partly confounded with them, and none of those is called clear."
         )
     return replace(named, blocks=basis, block_count=count).noted(*notes)
-
-
-def _confounded(columns: Sequence[int], basis: Sequence[int]) -> Iterator[tuple[int, ...]]:
-    """The main effects, then the two-factor interactions, that lie in the span of the basis."""
-    classes = defaultdict(list)
-    for factor, combination in enumerate(gf2.coordinates([*basis, *columns])[1][len(basis) :]):
-        classes[combination >> len(basis)].append(factor)
-    yield from ((factor,) for factor in classes.get(0, ()))
-    for factors in classes.values() if basis else ():
-        yield from (pair for pair in combinations(factors, 2) if columns[pair[0]] != columns[pair[1]])

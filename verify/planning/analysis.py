@@ -1,7 +1,6 @@
 """What can be told apart in a design: its defining relation, its aliases, and what blocks and plots cost."""
 
 import html
-from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, fields
 from functools import cached_property
@@ -10,10 +9,9 @@ from typing import Any
 
 from verify import formats
 from verify.design import gf2
-from verify.design.aliasing import Effect, alias_chains, alias_classes
+from verify.design.aliasing import Effect, alias_chains, alias_classes, effects_within
 from verify.design.relation import shortest_words
 from verify.formats import NamedDesign
-from verify.formats.messages import listed
 from verify.formats.writing.picture import picture
 from verify.formats.writing.schedule import row_count
 from verify.planning import cautions
@@ -84,7 +82,7 @@ class Analysis(NamedDesign):
     @property
     def confounded(self) -> list[str]:
         """The main effects and two-factor interactions that are constant within every block."""
-        return list(map(self.spell, self._effects_in(self._block_basis)))
+        return list(map(self.spell, self._effects_in(self.blocks)))
 
     @property
     def partly_confounded(self) -> list[str]:
@@ -97,7 +95,7 @@ class Analysis(NamedDesign):
     def strata(self) -> Strata | None:
         if not (plots := self.whole_plots):
             return None
-        constant = self._effects_in(gf2.reduced(plots.columns))
+        constant = self._effects_in(plots.columns)
         effects = [effect for effect in constant if gf2.remainder(self._column(effect), self._block_basis)]
         columns = [0, *self.design.columns]
         fitted = {one ^ other for one, other in combinations(columns, 2)} - {0, *map(self._column, constant)}
@@ -110,15 +108,9 @@ class Analysis(NamedDesign):
 
     @property
     def warnings(self) -> list[str]:
-        found = list(cautions.of_resolution(self))
-        lost = [self.names[effect[0]] for effect in self._effects_in(self._block_basis, 1) if self._column(effect)]
-        if lost:
-            found.append(f"The blocks take the main effect of {listed(lost)}.")
+        found = [*cautions.of_resolution(self), *cautions.of_blocks(self)]
         if self.strata and not self.strata.whole_plot_df:
-            found.append(
-                f"No degrees of freedom are left for the whole-plot error, so {listed(self.strata.effects)} can be "
-                "estimated but not tested. That takes more plots, by --whole-plots or --replicates."
-            )
+            found.append(cautions.of_too_few_plots(self.strata.effects))
         return found
 
     def to_svg(self) -> str:
@@ -157,14 +149,8 @@ class Analysis(NamedDesign):
     def _has_negative_signs(self) -> bool:
         return -1 in self.signs
 
-    def _effects_in(self, basis: Sequence[int], order: int = 2) -> list[Effect]:
-        """The main effects, and then the two-factor interactions, in the span of a reduced basis."""
-        columns = self.design.columns
-        cosets = defaultdict(list)
-        for factor, column in enumerate(columns):
-            cosets[gf2.remainder(column, basis)].append(factor)
-        pairs = (pair for coset in cosets.values() for pair in combinations(coset, 2)) if order > 1 else ()
-        return [*zip(cosets.get(0, ())), *sorted((a, b) for a, b in pairs if columns[a] != columns[b])]
+    def _effects_in(self, generators: Sequence[int]) -> list[Effect]:
+        return sorted(effects_within(self.design, generators), key=lambda effect: (len(effect), effect))
 
     def _column(self, effect: Effect) -> int:
         return gf2.total(self.design.columns[factor] for factor in effect)

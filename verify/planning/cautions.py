@@ -2,7 +2,9 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from itertools import takewhile
 
+from verify.design.aliasing import effects_within
 from verify.formats.messages import listed
 from verify.formats.named import NamedDesign
 
@@ -22,6 +24,20 @@ def of_resolution(named: NamedDesign) -> Iterator[str]:
         else:
             remedy = "Other designs of this size have IV; construct keeps to that with --resolution IV."
         yield f"The resolution is only III, so some main effects are aliased with two-factor interactions. {remedy}"
+
+
+def of_blocks(named: NamedDesign) -> Iterator[str]:
+    if named.blocks:
+        effects = takewhile(lambda effect: len(effect) == 1, effects_within(named.design, named.blocks))
+        if lost := list(map(named.spell, effects)):
+            yield f"The blocks take the main effect of {listed(lost)}."
+
+
+def of_too_few_plots(effects: list[str]) -> str:
+    return (
+        f"No degrees of freedom are left for the whole-plot error, so {listed(effects)} can be estimated but not "
+        "tested. That takes more plots, by --whole-plots or --replicates."
+    )
 
 
 def of_replicates_within_blocks(named: NamedDesign) -> Iterator[str]:
