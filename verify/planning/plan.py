@@ -218,7 +218,14 @@ def _with_fold_over(plan: Plan, factors: set[int]) -> Plan:
     both = _tidied(replace(plan, **named_fields(stages)))
     reversed_ = "every factor" if len(factors) == len(plan.names) else listed(plan.names[i] for i in sorted(factors))
     step = f"Add the same {stages.design.runs // 2} runs with {reversed_} reversed; what was chosen is the first half."
-    both = replace(both, stages=stages, folded=tuple(sorted(factors)))
+    scope = f"That is for the first {stages.design.runs // 2} runs, before the fold-over."
+    both = replace(
+        both,
+        stages=stages,
+        folded=tuple(sorted(factors)),
+        limit=plan.limit and replace(plan.limit, basis=f"{plan.limit.basis} {scope}"),
+        search=plan.search and replace(plan.search, basis=f"{plan.search.basis} {scope}"),
+    )
     return replace(both, optimality=judge(both.design), derivation=(*plan.derivation, step), optimal_classes=None)
 
 

@@ -172,7 +172,10 @@ class Summary:
             sharing = "; each replicate has its own" if sets == replicates > 1 else ""
             yield _field("blocks", f"{blocks['count']}, {origin}{sharing}")
         if plots:
-            yield _field("whole plots", f"{plots['count']}, each at one setting of {listed(plots['factors'])}")
+            size = (
+                f"{plots['count']} of {rows // plots['count']} rows" if rows % plots["count"] == 0 else plots["count"]
+            )
+            yield _field("whole plots", f"{size}, each at one setting of {listed(plots['factors'])}")
 
     def _by_first_effect(self, chains: list[list[str]]) -> tuple[list[list[str]], list[list[str]]]:
         """The chains of the main effects, and the others."""

@@ -22,7 +22,7 @@ from verify.formats.limits import MAX_DRAWN_FACTORS, check_limit
 from verify.formats.messages import listed, so_many
 from verify.formats.named import NamedDesign, default_names
 
-CELL, MARGIN, LINE = 28, 16, 24
+CELL, BASELINE, MARGIN, GAP, LINE = 28, 19, 16, 6, 24
 NAME_SIZE, MARK_SIZE, TITLE_SIZE = 13, 12, 15
 LONGEST_NAME, LONGEST_TAG = 28, 3
 INK, PAPER, RULE = "#111", "#fff", "#888"
@@ -32,8 +32,8 @@ class Kind(Enum):
     """The words of the legend, and the colour of the cell."""
 
     CLEAR = "clear", "#cdeccf"
-    SHARED = "aliased with the interactions that have the same number", PAPER
-    WITH_FACTOR = "aliased in the set of the main effect that is named", "#8c1d18"
+    SHARED = "aliased with each other if they have the same number", PAPER
+    WITH_FACTOR = "a main effect and its aliases, all marked with its name", "#8c1d18"
     WITH_MEAN = "aliased with the mean", "#333"
     LOST = "lost to blocks", "#c8c8c8"
     PARTLY_LOST = "partly lost to blocks", "#e8e8e8"
@@ -72,14 +72,16 @@ def picture(named: NamedDesign) -> str:
     title = f"{so_many(factors, 'factor')} in {named.design.runs} runs: what is aliased with what"
     guide = "A cell is the interaction of its row and its column. The main effects are on the diagonal."
     legend = list(_legend(cells))
-    widths = [_width(label, NAME_SIZE) + 6 for label in labels]
-    left, top = MARGIN + max(widths, default=0), MARGIN + 2 * LINE + (CELL + 2) * len(legend) + MARGIN
+    widest = max((_width(label, NAME_SIZE) for label in labels), default=0)
+    is_upright = widest <= CELL
+    left, top = MARGIN + widest + GAP, 2 * MARGIN + 2 * LINE + (CELL + 2) * len(legend)
+    foot = top + CELL * factors
     right = MARGIN + max(
+        left + CELL * factors,
         MARGIN + _width(guide, NAME_SIZE),
-        *(left + CELL * (factor + 1) + width for factor, width in enumerate(widths)),
-        *(MARGIN + CELL + 8 + _width(words, NAME_SIZE) for _, words in legend),
+        *(MARGIN + CELL + GAP + _width(words, NAME_SIZE) for _, words in legend),
     )
-    bottom = top + CELL * factors + MARGIN
+    bottom = foot + GAP + (NAME_SIZE if is_upright else widest) + MARGIN
 
     parts = [
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{right}" height="{bottom}" viewBox="0 0 {right} {bottom}" '
@@ -90,10 +92,14 @@ def picture(named: NamedDesign) -> str:
     ]
     for row, (sample, words) in enumerate(legend):
         y = MARGIN + 2 * LINE + (CELL + 2) * row
-        parts += [_drawn(sample, MARGIN, y), _text(MARGIN + CELL + 8, y + 19, words)]
+        parts += [_drawn(sample, MARGIN, y), _text(MARGIN + CELL + GAP, y + BASELINE, words)]
     for factor, label in enumerate(labels):
-        y = top + CELL * factor + 19
-        parts += [_text(left - 6, y, label, 'text-anchor="end"'), _text(left + CELL * (factor + 1) + 6, y, label)]
+        parts.append(_text(left - GAP, top + CELL * factor + BASELINE, label, 'text-anchor="end"'))
+        if is_upright:
+            parts.append(_text(left + CELL * factor + CELL // 2, foot + BASELINE, label, 'text-anchor="middle"'))
+        else:
+            x, y = left + CELL * factor + BASELINE, foot + GAP
+            parts.append(_text(x, y, label, f'text-anchor="end" transform="rotate(-90 {x} {y})"'))
     parts += [_drawn(cell, left + CELL * effect[0], top + CELL * effect[-1]) for effect, cell in cells.items()]
     parts += [_rule(left, top, factor, factors) for factor in range(4, factors, 4) if factors > 8]
     return "\n".join([*parts, "</svg>\n"])
@@ -190,8 +196,5 @@ def _shortened(name: str) -> str:
 
 def _width(text: str, size: int) -> int:
     """A generous guess in pixels, since the viewer chooses the font."""
-    tenths = (
-        10 if character in "MWmw@%" or east_asian_width(character) in "WF" else 8 if character.isupper() else 6
-        for character in text
-    )
-    return sum(tenths) * size // 10
+    wide = sum(character in "MWmw@%\u2026" or east_asian_width(character) in "WF" for character in text)
+    return (6 * len(text) + 4 * wide + 2 * sum(map(str.isupper, text))) * size // 10
