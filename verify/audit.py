@@ -10,9 +10,10 @@ from typing import Any
 
 from verify.best.limits import ENUMERATION_K, require_max_k
 from verify.claims import all_claims, claim_ids, select
-from verify.proving import kernel, populations
+from verify.proving import kernel
 from verify.proving.crew import Crew, open_crew
 from verify.proving.formal import theorems_of
+from verify.proving.groups import Lists, listing
 from verify.proving.model import Claim
 from verify.proving.verdict import DEFAULT_MAX_K, Ledger, Result, Results, claim_of, examine, unrecorded
 from verify.report import cases, publish
@@ -39,16 +40,16 @@ def audit(
         kernel.require_coq()
     with publish.staged_report(folder, TOP_LEVEL, force=force) as staging:
         accepted = _run_kernel(claims, resources.cores, progress) if formal else None
-        if max_k == ENUMERATION_K:
-            groups = populations.groups(progress)
-            if with_cases:
-                cases.write_classes(staging, max_k, groups)
-        with open_crew(1 if max_k == ENUMERATION_K else resources.cores) as crew:
+        # The lists at k = 7 are too large to have in every process. Making them is most of the work, and uses threads.
+        processes = 1 if max_k == ENUMERATION_K else resources.cores
+        with listing(Lists(resources)) as lists, open_crew(processes) as crew:
             results, seconds = _settle_all(claims, max_k, staging, with_cases, crew, progress)
             record = report_record(results, max_k)
             crew.add(*certificate_writers(results.claims, staging))
             write_findings(replace(results, kernel_has_run=formal), record, staging)
             crew.finish()
+        for groups in lists.made if with_cases else ():
+            cases.write_classes(staging, groups)
         write_run_file(staging, seconds, accepted)
     return record
 

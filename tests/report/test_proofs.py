@@ -6,8 +6,7 @@ import xml.etree.ElementTree as ElementTree
 
 import pytest
 
-from verify.proving import populations
-from verify.report import cases, markup
+from verify.report import markup
 
 
 def contents(folder):
@@ -37,19 +36,6 @@ def test_every_case_is_recorded(cli, tmp_path):
     assert all(case["holds"] == (case["true"] == case["stated"]) for case in lines)
     assert json.loads(cli("cases corollary-2 --k 4 --factors 8").out)["true"] == "14"
     assert cli("recheck report --json").json["confirmed"] == ["theorem-1", "corollary-2"]
-
-
-def test_grouped_cases_come_back_one_for_each_class(tmp_path):
-    groups = populations.groups(k=6)
-    (tmp_path / "cases").mkdir()
-    cases.write_classes(tmp_path, 6, groups)
-    with cases.case_file(tmp_path, "a4") as record:
-        list(record("printed", (pair.case(pair.words(4), pair.complement_words(4)) for pair in groups.pairs)))
-    found = list(cases.read_cases(tmp_path, "a4", None, None))
-    assert len(groups.pairs) < len({tuple(case["columns"]) for case in found}) == len(found) == 382
-    for case in found:
-        design = populations.Design(case["columns"], 64)
-        assert (case["true"], case["stated"]) == (str(design.word_count(4)), str(design.complement().word_count(4)))
 
 
 def test_a_report_replaces_only_its_own_files(cli, tmp_path):

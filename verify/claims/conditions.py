@@ -4,8 +4,8 @@ from verify.algebra.exact import divide
 from verify.algebra.terms import notation
 from verify.design import Design
 from verify.proving.hypotheses import Condition, Given
-from verify.proving.populations import m6
-from verify.search.covers import Family, least_aberration
+from verify.proving.populations import best_design, m6
+from verify.search.covers import Family
 
 M6 = notation("M_6(<k>)", opaque=True)(m6)
 
@@ -15,7 +15,8 @@ def is_of_resolution(design: Design, least: int) -> bool:
 
 
 def is_best(design: Design, family: Family) -> bool:
-    return design.wordlength_pattern() == least_aberration(family, design.k, design.factors).wordlength_pattern()
+    best = best_design(family, design.k, design.factors)
+    return design.word_count(4) == best.word_count(4) and design.wordlength_pattern() == best.wordlength_pattern()
 
 
 EVEN = Condition(lambda design: design.is_even, "$D$ is even")

@@ -113,14 +113,14 @@ def open_crew(processes: int) -> Iterator[Crew]:
 
 
 def _start_helper() -> "subprocess.Popen[bytes]":
-    """It is out of the terminal's reach, so Ctrl-C comes to this process alone."""
+    """It has a process group of its own, or on Windows a console, so Ctrl-C comes to this process alone."""
     return subprocess.Popen(
         [sys.executable or "", "-P", "-m", __name__],
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
         stderr=subprocess.DEVNULL,
         env=os.environ | {"PYTHONPATH": os.pathsep.join(str(Path(entry).absolute()) for entry in sys.path)},
-        start_new_session=True,
+        process_group=0,
         creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
     )
 

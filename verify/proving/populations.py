@@ -1,7 +1,6 @@
 """The designs that statements are checked on. Every pattern here comes from the design's own columns."""
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
 from functools import cache
 from itertools import count
 from typing import Any
@@ -10,17 +9,17 @@ import numpy as np
 from numpy.typing import NDArray
 
 from verify.algebra.exact import Exact
-from verify.best.limits import ENUMERATION_K
 from verify.design import Design
 from verify.design.ranges import SMALLEST_K
 from verify.proving.formula import Formula
+from verify.proving.groups import Groups, lists
 from verify.proving.model import Alike, Case
 from verify.proving.quantities import Counted, Pair
 from verify.search.burnside import class_counts
-from verify.search.common.space import Sets, Space, distinct, unpack
+from verify.search.common.space import Space, distinct, unpack
 from verify.search.common.workers import Progress, Resources
 from verify.search.covers import Family, class_list, least_aberration
-from verify.search.enumeration import confirm_complete, even_classes
+from verify.search.enumeration import confirm_complete
 from verify.search.levels.search import Grown, find_minimum
 from verify.search.spectra import patterns_of
 
@@ -28,25 +27,26 @@ TRIAL_K = 5  # up to here run the steps of a proof that would cost too much on e
 LITERAL_K, LISTED_K = 5, 6  # up to which k every subset is taken, and every class is held with its maps
 
 
-@dataclass(frozen=True)
-class Groups:
-    """Every class at k = 7 by size, each with the number of the pair that has the same two patterns."""
-
-    pairs: list[Pair]
-    sets: list[Sets]
-    numbers: list[NDArray[np.uint32]]
-
-
 def listed_ks(max_k: int) -> range:
-    return range(SMALLEST_K, min(max_k, LISTED_K) + 1)
+    """Where the classes come one by one. Above that they come in groups."""
+    return range(SMALLEST_K, min(max_k, lists().k - 1) + 1)
+
+
+def groups_of(family: Family, max_k: int) -> list[Groups]:
+    """Minutes of work, and so only if `max_k` reaches them."""
+    return lists().of(family) if max_k >= lists().k else []
+
+
+def grouped_pairs(max_k: int) -> Iterator[Pair]:
+    return (pair for groups in groups_of(Family.EVEN, max_k) for pair in groups.pairs)
 
 
 def even_pairs(max_k: int, *, literal: bool = False, progress: Progress | None = None) -> Iterator[Pair]:
     """Every even design up to 2^max_k runs, by k and then n: one of each class, or each subset if `literal`."""
     for k in listed_ks(max_k):
         yield from _subset_pairs(k) if literal and k <= LITERAL_K else class_pairs(k)
-    if max_k >= ENUMERATION_K:
-        yield from groups(progress).pairs
+    if max_k >= lists().k:
+        yield from lists().even(progress).pairs
 
 
 def pattern_cases(
@@ -61,7 +61,7 @@ def even_scope(max_k: int, *, literal: bool = False) -> str:
         return f"every class of even designs for {k_range(SMALLEST_K, max_k)}"
     parts = [f"every subset of the maximal even design for {k_range(SMALLEST_K, last)}"]
     for k in range(last + 1, max_k + 1):
-        classes = len(class_pairs(k)) if k <= LISTED_K else sum(map(len, groups().sets))
+        classes = len(class_pairs(k)) if k < lists().k else sum(map(len, lists().even().sets))
         parts.append(f"all {classes:,} classes for k = {k}, whose orbits hold all 2^{1 << k - 1} subsets")
     return "; ".join(parts)
 
@@ -112,44 +112,22 @@ def rows_alike(table: NDArray[Any]) -> list[list[int]]:
     return sorted(rows.tolist() for rows in np.split(np.argsort(places, kind="stable"), ends))
 
 
-_GROUPS: dict[int, Groups] = {}
-
-
-def groups(progress: Progress | None = None, k: int = ENUMERATION_K) -> Groups:
-    """Minutes of work at k = 7, done once. A statement about patterns holds for all of a group or for none of it."""
-    if k not in _GROUPS:
-        space, found = Space(k), Groups([], [], [])
-        for level in sorted(even_classes(1 << k, None, Resources(progress=progress)), key=lambda level: level.size):
-            if progress:
-                progress("patterns", level.size, space.size + 1)
-            _add_groups(found, space, level.sets)
-        _GROUPS[k] = found
-    return _GROUPS[k]
-
-
-def _add_groups(found: Groups, space: Space, sets: Sets) -> None:
-    own, patterns = patterns_of(space, sets)
-    other, complement_patterns = patterns_of(space, sets ^ space.pack([range(space.size)]))
-    _, first, numbers, sizes = np.unique(own * len(complement_patterns) + other, True, True, True)
-    found.sets.append(sets)
-    found.numbers.append((numbers + len(found.pairs)).astype(np.uint32))
-    for row, classes in zip(first.tolist(), sizes.tolist(), strict=True):
-        design = space.design(unpack(sets[row]))
-        parameters = {"k": space.k, "n": design.factors, "group": len(found.pairs), "classes": classes}
-        found.pairs.append(Pair(design, patterns[own[row]], complement_patterns[other[row]], parameters))
-
-
 def resolution_iv_designs(max_k: int) -> Iterator[Design]:
-    """One design of each class of resolution IV or more, even or not."""
+    """One design of each class of resolution IV or more, even or not, as far as they come one by one."""
     return (member.design for k in listed_ks(max_k) for member in class_list(Family.RESOLUTION_IV, k))
 
 
 def counted_designs(max_k: int) -> Iterator[Counted]:
-    return map(Counted, resolution_iv_designs(max_k))
+    """Every design of resolution IV or more: one of each class, and then one of each group."""
+    yield from map(Counted, resolution_iv_designs(max_k))
+    for groups in groups_of(Family.RESOLUTION_IV, max_k):
+        yield from groups.counted
 
 
 def counted_even_designs(max_k: int) -> Iterator[Counted]:
-    return (Counted(pair.design, pair.parameters) for pair in even_pairs(min(max_k, LISTED_K)))
+    yield from (Counted(pair.design, pair.parameters) for k in listed_ks(max_k) for pair in class_pairs(k))
+    for groups in groups_of(Family.EVEN, max_k):
+        yield from groups.counted
 
 
 def spanning_designs(max_k: int) -> Iterator[Counted]:
@@ -158,16 +136,35 @@ def spanning_designs(max_k: int) -> Iterator[Counted]:
 
 
 def spanning_scope(max_k: int) -> str:
-    return f"{even_scope(min(max_k, LISTED_K))} that has rank k"
+    return f"{even_scope(max_k)} that has rank k"
 
 
 def resolution_iv_scope(max_k: int) -> str:
-    return f"every class of resolution IV designs, even or not, for {k_range(SMALLEST_K, min(max_k, LISTED_K))}"
+    return f"every class of resolution IV designs, even or not, for {k_range(SMALLEST_K, max_k)}"
+
+
+def best_design(family: Family, k: int, factors: int) -> Design:
+    """One of minimum aberration in the family, from the list of all its classes."""
+    return least_aberration(family, k, factors) if k < lists().k else _best_group(family, factors).design
+
+
+def best_of_each_size(family: Family, max_k: int) -> Iterator[Counted]:
+    """For n up to N/2."""
+    for k in listed_ks(max_k):
+        yield from (Counted(least_aberration(family, k, n)) for n in range(2 ** (k - 1) + 1))
+    for n in sorted({n for groups in groups_of(family, max_k) for n in groups.best}):
+        best = _best_group(family, n)
+        yield Counted(best.design, best.parameters)
+
+
+def _best_group(family: Family, factors: int) -> Pair:
+    candidates = (groups.best[factors] for groups in lists().of(family) if factors in groups.best)
+    return min(candidates, key=lambda pair: pair.pattern)
 
 
 def least_a4(k: int, factors: int) -> int:
     """A4 of a weak minimum aberration design, for n <= N/2."""
-    return least_aberration(Family.RESOLUTION_IV, k, factors).word_count(4)
+    return best_design(Family.RESOLUTION_IV, k, factors).word_count(4)
 
 
 @cache

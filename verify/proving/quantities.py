@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cached_property, lru_cache
 
 from verify.algebra.exact import Exact, divide, either
 from verify.algebra.terms import Notation, Term, symbols
@@ -70,6 +70,11 @@ class Counted:
     def _runs(self) -> dict[int, int]:
         return _runs_by_weight(self.design)
 
+    @property
+    def classes(self) -> int:
+        """How many it stands for."""
+        return self.parameters.get("classes", 1)
+
     def words(self, length: int) -> int:
         return self.pattern[length] if length <= self.n else 0
 
@@ -92,12 +97,12 @@ def folded(d: Exact, j: Exact) -> Exact:
     return either(2 * j == d.n, divide(d.runs(j), 2), d.runs(j))
 
 
-@cache
+@lru_cache(maxsize=1 << 12)
 def _counted_pattern(design: Design) -> list[int]:
     return subset_sums(design.columns, design.k, 1)[0]
 
 
-@cache
+@lru_cache(maxsize=1 << 12)
 def _runs_by_weight(design: Design) -> dict[int, int]:
     return weight_distribution(design.columns, design.k)
 

@@ -23,9 +23,8 @@ from verify.report.records import case_record
 from verify.search.common.space import Space, unpack
 
 if TYPE_CHECKING:
-    from verify.proving.populations import Groups
+    from verify.proving.groups import Groups
 
-CLASS_RECORD = np.dtype([("points", "<u8"), ("group", "<u4")])
 CHUNK, BUFFER = 1 << 16, 1 << 20
 NO_COLUMNS = Design([])
 MOST_NAMED = 6  # a hint that would name more claims asks for the whole paper
@@ -33,8 +32,12 @@ MOST_NAMED = 6  # a hint that would name more claims asks for the whole paper
 _encode = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 
 
-def classes_path(folder: Path, k: int) -> Path:
-    return folder / "cases" / f"classes-k{k}.bin.gz"
+def _classes_path(folder: Path, space: Space) -> Path:
+    return folder / "cases" / f"classes-k{space.k}{'' if space.affine else '-not-even'}.bin.gz"
+
+
+def _class_record(space: Space) -> np.dtype[Any]:
+    return np.dtype([("points", "<u8", (space.words,)), ("group", "<u4")])
 
 
 def _written(stream: TextIO, statement: str, cases: Iterable[Case]) -> Iterator[Case]:
@@ -75,12 +78,12 @@ def case_file(folder: Path, claim: str) -> Iterator[Recorder]:
         yield partial(_written, stream)
 
 
-def write_classes(folder: Path, k: int, groups: "Groups") -> None:
-    """Twelve bytes for each class: its points, and the group whose lines in the case files hold its values."""
-    with classes_path(folder, k).open("wb") as file, gzip.GzipFile("", "wb", 1, file, mtime=0) as stream:
+def write_classes(folder: Path, groups: "Groups") -> None:
+    """A record for each class: its points, and the group whose lines in the case files hold its values."""
+    with _classes_path(folder, groups.space).open("wb") as file, gzip.GzipFile("", "wb", 1, file, mtime=0) as stream:
         for sets, numbers in zip(groups.sets, groups.numbers, strict=True):
-            records = np.empty(len(sets), CLASS_RECORD)
-            records["points"], records["group"] = sets[:, 0], numbers
+            records = np.empty(len(sets), _class_record(groups.space))
+            records["points"], records["group"] = sets, numbers
             stream.write(records.tobytes())
 
 
@@ -111,7 +114,7 @@ def _command_that_adds(claim: str, folder: Path) -> str:
 
 
 def _read(folder: Path, path: Path, k: int | None, factors: int | None) -> Iterator[dict[str, Any]]:
-    grouped: dict[int, list[bytes]] = {}
+    grouped: dict[Space, dict[int, list[bytes]]] = {}
     try:
         with path.open("rb") as stream:
             for line in stream:
@@ -120,23 +123,29 @@ def _read(folder: Path, path: Path, k: int | None, factors: int | None) -> Itera
                 if k not in (None, parameters.get("k")) or factors not in (None, parameters.get("n")):
                     continue
                 if "group" in parameters:
-                    space = Space(parameters["k"])
-                    grouped.setdefault(parameters["group"], []).append(line)
+                    is_even = Design(case[_role(case)]).is_even
+                    grouped.setdefault(Space(parameters["k"], is_even), {}).setdefault(parameters["group"], []).append(
+                        line
+                    )
                 else:
                     yield case
-        if grouped:
-            yield from _each_class(classes_path(folder, space.k), space, grouped)
+        for space, lines in grouped.items():
+            yield from _each_class(_classes_path(folder, space), space, lines)
     except (OSError, EOFError, ValueError, KeyError, TypeError, AttributeError, zlib.error) as error:
         raise InputError(f"cannot read the cases of {path.stem} in {folder}: {error}") from error
 
 
+def _role(case: dict[str, Any]) -> str:
+    return "complement" if "complement" in case else "columns"
+
+
 def _each_class(path: Path, space: Space, grouped: dict[int, list[bytes]]) -> Iterator[dict[str, Any]]:
-    wanted = np.array(list(grouped))
+    wanted, record = np.array(list(grouped)), _class_record(space)
     with gzip.open(path) as stream:
-        while data := stream.read(CHUNK * CLASS_RECORD.itemsize):
-            records = np.frombuffer(data, CLASS_RECORD)
+        while data := stream.read(CHUNK * record.itemsize):
+            records = np.frombuffer(data, record)
             for points, group in records[np.isin(records["group"], wanted)].tolist():
-                columns = space.design(unpack(np.array([points], dtype=np.uint64))).columns
+                columns = space.design(unpack(points)).columns
                 for case in map(json.loads, grouped[group]):
                     del case["parameters"]["classes"]
-                    yield case | {"columns": list(columns)}
+                    yield case | {_role(case): list(columns)}

@@ -7,10 +7,10 @@ from verify.claims.conditions import SPANNING
 from verify.claims.section_4.weights import folded_moment
 from verify.proving.formula import Instance, math
 from verify.proving.model import Case, Claim, Evidence, Finding
-from verify.proving.populations import counted_even_designs, spanning_scope
+from verify.proving.populations import best_design, counted_even_designs, spanning_scope
 from verify.proving.proof import follows
 from verify.proving.quantities import Counted, D
-from verify.search.covers import Family, least_aberration
+from verify.search.covers import Family
 
 
 def rise_of_f(half: Exact, h: Exact, other_h: Exact) -> Exact:
@@ -19,7 +19,7 @@ def rise_of_f(half: Exact, h: Exact, other_h: Exact) -> Exact:
 
 def cases(max_k: int) -> Iterator[Case]:
     for d in counted_even_designs(max_k):
-        best = Counted(least_aberration(Family.EVEN, d.design.k, d.n))
+        best = Counted(best_design(Family.EVEN, d.design.k, d.n))
         yield d.case(d.words(4) - best.words(4), rise_of_f(d.half, folded_moment(d, 4), folded_moment(best, 4)))
 
 

@@ -1,5 +1,6 @@
 from collections import Counter
 from collections.abc import Iterator
+from itertools import groupby
 
 from verify.claims.conditions import LARGE, RESOLUTION_IV
 from verify.claims.section_1.odd_word import CLEBSCH_STEPS, most_factors
@@ -7,7 +8,7 @@ from verify.design import Design
 from verify.design.ranges import in_range
 from verify.proving.hypotheses import Given
 from verify.proving.model import Case, Claim, Evidence, Finding, Step, Table
-from verify.proving.populations import LISTED_K, class_pairs, listed_ks, resolution_iv_scope
+from verify.proving.populations import LISTED_K, class_pairs, counted_designs, groups_of, listed_ks, resolution_iv_scope
 from verify.proving.proof import argued, uses
 from verify.search.covers import Family, class_list
 
@@ -26,6 +27,18 @@ def designs_of(k: int) -> list[Design]:
     return [member.design for member in class_list(Family.RESOLUTION_IV, k)]
 
 
+def grouped_cases(max_k: int) -> Iterator[Case]:
+    """There the even designs are listed as projections in the first place, so that fact has no case."""
+    designs = [d for groups in groups_of(Family.RESOLUTION_IV, max_k) for d in groups.counted]
+    largest = [d for d in designs if d.n >= d.half]
+    for d in largest[:1]:
+        yield Case({**d.parameters, "fact": "one class"}, sum(other.classes for other in largest), 1, design=d.design)
+    for d in designs:
+        case = Case({**d.parameters, "fact": "even"}, d.design.is_even, True, design=d.design)
+        if FORCES_EVEN.hold(case.point):
+            yield case
+
+
 def cases(max_k: int) -> Iterator[Case]:
     for k in listed_ks(max_k):
         half, designs = 1 << k - 1, designs_of(k)
@@ -38,6 +51,7 @@ def cases(max_k: int) -> Iterator[Case]:
             case = Case({"k": k, "n": design.factors, "fact": "even"}, design.is_even, True, design=design)
             if FORCES_EVEN.hold(case.point):
                 yield case
+    yield from grouped_cases(max_k)
     for design in map(doubled, SHARP_KS):
         found = (16 * design.factors, sum(design.wordlength_pattern(3)[1:]), design.is_even)
         yield Case(
@@ -76,9 +90,10 @@ def proof() -> tuple[Step, ...]:
 
 def notes(max_k: int) -> tuple[str | Table, ...]:
     rows = []
-    for k in listed_ks(max_k):
-        most = max((design.factors for design in designs_of(k) if not design.is_even), default="none")
-        rows.append((1 << k, len(designs_of(k)), most, most_factors(2**k)))
+    for runs, of_one_k in groupby(counted_designs(max_k), lambda d: d.design.runs):
+        designs = list(of_one_k)
+        most = max((d.n for d in designs if not d.design.is_even), default="none")
+        rows.append((runs, sum(d.classes for d in designs), most, most_factors(runs)))
     return (
         "The paper credits these results to Chen and Hedayat 1998, to Bruen, Haddad and Wehlau 1998, and to Bruen and "
         "Wehlau 1999.",

@@ -3,7 +3,7 @@ from collections.abc import Iterator
 from verify.claims.conditions import BEST_EVEN, EVEN
 from verify.proving.hypotheses import Given
 from verify.proving.model import Case, Claim, Evidence, Finding
-from verify.proving.populations import LISTED_K, even_pairs, even_scope
+from verify.proving.populations import even_pairs, even_scope
 from verify.proving.proof import uses
 
 GIVEN = Given(EVEN, BEST_EVEN)
@@ -24,11 +24,10 @@ def cases(max_k: int) -> Iterator[Case]:
 
 
 def check(max_k: int) -> Finding:
-    largest = min(max_k, LISTED_K)
     return Finding(
         rf"The paper concludes this from Theorem 4. If {GIVEN}, then $\tilde D$ has the maximum rank, which is "
         r"$\min(\tilde n, k)$.",
-        Evidence(f"the best designs among {even_scope(largest)}", cases(largest), PROOF, given=GIVEN),
+        Evidence(f"the best designs among {even_scope(max_k)}", cases(max_k), PROOF, given=GIVEN),
     )
 
 

@@ -5,7 +5,7 @@ from verify.claims.conditions import AT_MOST_HALF, COMPLEMENT_VI, LARGE, M6, SPA
 from verify.proving import phrases
 from verify.proving.hypotheses import Condition, Given
 from verify.proving.model import Case, Claim, Correction, Evidence, Explanation, Finding, Kind, Severity
-from verify.proving.populations import LISTED_K, even_pairs, least_a4, resolution_iv_scope
+from verify.proving.populations import even_pairs, least_a4, resolution_iv_scope
 from verify.proving.proof import uses
 from verify.search.covers import Family, least_aberration
 
@@ -49,7 +49,7 @@ def check(max_k: int) -> Finding:
         f"If {GIVEN}, then $D$ attains the bound of Theorem 2 and has weak minimum aberration. So for "
         f"{SIZES} a weak minimum aberration design can be built as such a complement."
     )
-    cases = [d.case(least_a4(d.design.k, d.n), d.words(4)) for d in even_pairs(min(max_k, LISTED_K))]
+    cases = [d.case(least_a4(d.design.k, d.n), d.words(4)) for d in even_pairs(max_k)]
     scope = f"every class of rank k whose complement has resolution VI, against {resolution_iv_scope(max_k)}"
     evidence = Evidence(scope, cases, PROOF, given=GIVEN.also(LARGE))
     correction = Correction(

@@ -13,10 +13,9 @@ from verify.design import Design
 from verify.proving import phrases
 from verify.proving.hypotheses import Condition, Given
 from verify.proving.model import Case, Claim, Correction, Evidence, Explanation, Finding, Kind, Severity, Step
-from verify.proving.populations import listed_ks, resolution_iv_scope
+from verify.proving.populations import best_of_each_size, resolution_iv_scope
 from verify.proving.proof import argued, identity, so, uses, vanish
-from verify.proving.quantities import Counted
-from verify.search.covers import Family, least_aberration
+from verify.search.covers import Family
 
 EVERY_N_UP_TO_K = 14
 CODE_KS = range(SMALLEST_K, LARGEST_K + 1)
@@ -43,9 +42,7 @@ GIVEN = Given(
 
 
 def cases(max_k: int) -> Iterator[Case]:
-    for k in listed_ks(max_k):
-        for n in range(2 ** (k - 1) + 1):
-            yield equation_12.case(Counted(least_aberration(Family.RESOLUTION_IV, k, n)))
+    yield from map(equation_12.case, best_of_each_size(Family.RESOLUTION_IV, max_k))
     for k in CODE_KS:
         length = 2 ** (k - 1) - fewest_factors(k)
         sizes = range(length + 1) if k <= EVERY_N_UP_TO_K else (1, length // 2, length)

@@ -4,7 +4,7 @@ from functools import cache
 from verify.proving import phrases
 from verify.proving.hypotheses import Condition, Given
 from verify.proving.model import Case, Claim, Correction, Evidence, Explanation, Finding, Kind, Severity
-from verify.proving.populations import LISTED_K, k_range, listed_ks
+from verify.proving.populations import LISTED_K, best_design, grouped_pairs, k_range, listed_ks
 from verify.proving.proof import so, uses
 from verify.search.covers import Family, class_list
 
@@ -23,6 +23,8 @@ PROOF = (
 
 @cache
 def fewest_quadruples(family: Family, k: int, m: int) -> int:
+    if family == Family.EVEN:  # no word is shorter, so the best design has the fewest
+        return best_design(family, k, m).word_count(4)
     return min(member.design.word_count(4) for member in class_list(family, k) if member.design.factors == m)
 
 
@@ -44,6 +46,9 @@ def candidates(max_k: int) -> Iterator[Case]:
                 as_complement = {"n": (1 << k - 1) - m} if family == Family.EVEN else {}
                 parameters = {"k": k, "m": m, **as_complement, "quadruples": design.word_count(4)}
                 yield Case(parameters, design.rank, min(m, k), complement=design)
+    for d in grouped_pairs(max_k):
+        parameters = {**d.parameters, "m": d.n, "n": d.half - d.n, "quadruples": d.words(4)}
+        yield Case(parameters, d.design.rank, min(d.n, d.design.k), complement=d.design)
 
 
 def sides(case: Case) -> str:
@@ -77,7 +82,7 @@ def explain(failing: Sequence[Case]) -> Explanation:
 def check(max_k: int) -> Finding:
     scope = (
         f"every class of subsets of PG(k-1, 2) for {k_range(2, min(max_k, ALL_SETS_K))}, and of even sets for "
-        f"{k_range(3, min(max_k, LISTED_K))}"
+        f"{k_range(3, max_k)}"
     )
     statement = (
         rf"Let $M$ be an $m$-subset of $PG(k-1, 2)$. If {GIVEN}, then $M$ has the maximum rank, which is $\min(m, k)$. "

@@ -7,7 +7,7 @@ from verify.algebra.terms import symbols
 from verify.proving.formula import definition, formula
 from verify.proving.hypotheses import Condition, Given
 from verify.proving.model import Claim, Evidence, Finding, Step
-from verify.proving.populations import counted_designs, resolution_iv_scope
+from verify.proving.populations import LISTED_K, counted_designs, resolution_iv_scope
 from verify.proving.proof import argued, so, uses
 
 TRIAL_FACTORS = 8
@@ -43,6 +43,7 @@ def proof() -> Iterator[Step]:
 
 
 def check(max_k: int) -> Finding:
+    max_k = min(max_k, LISTED_K)  # the groups above are formed by this very identity
     cases = (macwilliams.case(d, i=i) for d in counted_designs(max_k) for i in GIVEN.values("i", range(d.n + 2), n=d.n))
     scope = f"every i, on {resolution_iv_scope(max_k)}"
     return Finding(

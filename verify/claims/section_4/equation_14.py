@@ -14,7 +14,7 @@ from verify.proving import phrases
 from verify.proving.formula import Instance, formula
 from verify.proving.hypotheses import Condition, Given
 from verify.proving.model import Case, Claim, Correction, Evidence, Explanation, Finding, Kind, Severity, Step, Table
-from verify.proving.populations import TRIAL_K, counted_designs, resolution_iv_scope
+from verify.proving.populations import LISTED_K, TRIAL_K, counted_designs, resolution_iv_scope
 from verify.proving.proof import argued, follows, tried, uses
 from verify.proving.quantities import Counted, D
 from verify.search.covers import Family, least_aberration
@@ -133,6 +133,7 @@ def explain(failing: Sequence[Case]) -> Explanation:
 
 
 def check(max_k: int) -> Finding:
+    max_k = min(max_k, LISTED_K)  # the groups above are formed by (13), which says the same
     i, j, constant = symbols("i j C_i")
     scope = f"every i, on {resolution_iv_scope(max_k)}, where the rank is k"
     statement = (

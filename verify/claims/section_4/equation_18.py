@@ -6,9 +6,10 @@ from verify.claims.section_4.weights import moment
 from verify.design import Design
 from verify.proving.formula import formula, math
 from verify.proving.model import Case, Claim, Evidence, Finding
-from verify.proving.populations import resolution_iv_designs, resolution_iv_scope
+from verify.proving.populations import LISTED_K, groups_of, resolution_iv_designs, resolution_iv_scope
 from verify.proving.proof import follows
 from verify.proving.quantities import Counted, D
+from verify.search.covers import Family
 
 
 @formula(source="equation-18")
@@ -20,6 +21,8 @@ def cases(max_k: int) -> Iterator[Case]:
     for design in resolution_iv_designs(max_k):
         for again in (0, 2):
             yield equation_18.case(Counted(Design(design.columns + design.columns[:again], design.runs)))
+    for groups in groups_of(Family.RESOLUTION_IV, max_k):  # which columns are repeated would matter within a group
+        yield from map(equation_18.case, groups.counted)
 
 
 def check(max_k: int) -> Finding:
@@ -31,6 +34,8 @@ def check(max_k: int) -> Finding:
         (zeroth, macwilliams.at(i=0)),
     )
     scope = f"{resolution_iv_scope(max_k)}, and each again with two columns repeated so that A2 is not 0"
+    if max_k > LISTED_K:
+        scope += f", up to k = {LISTED_K}"
     return Finding(str(equation_18), Evidence(scope, cases(max_k), [step], formulas=[equation_18]))
 
 

@@ -6,9 +6,8 @@ from verify.claims.section_1.odd_word import most_factors
 from verify.proving import phrases
 from verify.proving.hypotheses import Condition, Given
 from verify.proving.model import Case, Claim, Correction, Evidence, Explanation, Finding, Kind, Severity
-from verify.proving.populations import listed_ks, resolution_iv_scope
+from verify.proving.populations import best_design, best_of_each_size, resolution_iv_scope
 from verify.proving.proof import uses
-from verify.proving.quantities import Counted
 from verify.search.covers import Family, least_aberration
 
 MOST_EXTRA = 3
@@ -24,10 +23,9 @@ def fewest_factors(k: int) -> int:
 
 
 def cases(max_k: int) -> Iterator[Case]:
-    for k in listed_ks(max_k):
-        for n in range((1 << k - 1) + 1):
-            best, even = (least_aberration(family, k, n) for family in (Family.RESOLUTION_IV, Family.EVEN))
-            yield Counted(even).case(best.wordlength_pattern(), even.wordlength_pattern())
+    for even in best_of_each_size(Family.EVEN, max_k):
+        best = best_design(Family.RESOLUTION_IV, even.design.k, even.n)
+        yield even.case(best.wordlength_pattern(), even.design.wordlength_pattern())
 
 
 def sides(case: Case) -> str:
