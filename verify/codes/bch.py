@@ -94,7 +94,9 @@ def _cyclic_code(length: int, zeros: list[Any]) -> tuple[tuple[int, ...], int, l
     galois = gf2.import_galois()
     minimal = [zero.minimal_poly() for zero in zeros]
     generator = galois.lcm(*minimal)
-    columns = [int(galois.Poly.Int(1 << i) % generator) for i in range(length)]
+    columns = [1]
+    for _ in range(length - 1):
+        columns.append(gf2.remainder(columns[-1] << 1, [int(generator)]))
     return tuple(map(int, minimal)), int(generator), columns
 
 

@@ -69,4 +69,4 @@ def _translated(sets: Sets, power_of_two: int) -> Sets:
     if power_of_two >= 64:
         return sets[:, np.arange(sets.shape[1]) ^ power_of_two >> 6]
     shift, lower_halves = np.uint64(power_of_two), np.uint64((2**64 - 1) // (2**power_of_two + 1))
-    return (sets & lower_halves) << shift | sets >> shift & lower_halves
+    return np.asarray((sets & lower_halves) << shift | sets >> shift & lower_halves, dtype=np.uint64)

@@ -3,6 +3,7 @@ import json
 import pytest
 
 import verify
+from verify.checking.common.facts import Facts
 from verify.checking.common.rejection import Rejected
 from verify.checking.reports import case_rows, report_folder
 from verify.checking.reports.case_files import check_case_file
@@ -119,3 +120,29 @@ def test_a_case_file_cannot_hide_outside_the_manifest_or_the_claims(forged):
     assert forged.answer()["fault"] == "cases/theorem-1.jsonl: it belongs to no claim of report.json"
     forged.listed -= {"cases/theorem-1.jsonl", FILE}
     assert forged.answer()["fault"] == f"{FILE}: it is not in the manifest"
+
+
+def tally_of_a_group(tmp_path, claim, columns, **change):
+    row = {
+        "statement": "printed",
+        "parameters": {"k": 7, "n": len(columns), "group": 0, "classes": 3},
+        **{"columns": columns, "true": "0", "relation": "==", "stated": "0", "holds": True},
+    }
+    (tmp_path / "rows").write_text(json.dumps(row | change) + "\n")
+    (piece,) = pieces_of(claim, tmp_path / "rows")
+    return +check_piece(Facts(), 7, piece)["printed"].counts
+
+
+def test_a_group_at_k_7_is_recomputed_unless_that_needs_a_list(tmp_path):
+    not_even, large = [1, 2, 4, 8, 15], [column for column in range(100) if column.bit_count() % 2]
+    assert tally_of_a_group(tmp_path, "equation-15", not_even) == {"rows": 1, "cases": 3}
+    assert tally_of_a_group(tmp_path, "corollary-1", large) == {"rows": 1, "rows on trust": 1, "cases": 3}
+    for claim, columns, change, cause in [
+        ("equation-15", not_even, {"true": "1", "stated": "1"}, "`true` should be"),
+        ("equation-13", not_even, {}, "has no case"),
+        ("corollary-1", not_even, {}, "has no case"),
+        ("corollary-1", large, {"true": False, "stated": True}, "`holds` is wrong"),
+        ("corollary-1", large, {"parameters": {"k": 7, "n": 50}}, "it needs the certificate"),
+    ]:
+        with pytest.raises(Rejected, match=cause):
+            tally_of_a_group(tmp_path, claim, columns, **change)

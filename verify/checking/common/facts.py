@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from .a4_formulas import a4_difference
 from .column_sets import Design
 from .fields import Record
-from .rejection import require
+from .rejection import Rejected, require
 
 EVEN = "even"
 RESOLUTION_IV = "resolution-iv"  # even or not
@@ -31,6 +31,10 @@ def counted(number: int, noun: str) -> str:
     """
     ending = "" if number == 1 else "es" if noun.endswith("s") else "s"
     return f"{number:,} {noun}{ending}"
+
+
+class NoList(Rejected):
+    """A list of classes is needed, and no certificate has given it."""
 
 
 class ListedClass(NamedTuple):
@@ -79,7 +83,8 @@ class Facts:
         self.fewest_planes[k, half - size] = planes - int(a4_difference(size, half))
 
     def class_list(self, family: str, k: int) -> list[ListedClass]:
-        require((family, k) in self.classes, f"it needs the certificate of the {family} classes for k = {k}")
+        if (family, k) not in self.classes:
+            raise NoList(f"it needs the certificate of the {family} classes for k = {k}")
         return self.classes[family, k]
 
     def designs(self, family: str, k: int, n: int) -> list[Design]:

@@ -1,5 +1,6 @@
 """A file cases/ID.jsonl as a whole: none of the checker's own cases may be missing, extra or there twice."""
 
+from collections import Counter
 from collections.abc import Iterable, Mapping
 
 from ..common import fields
@@ -10,8 +11,10 @@ from .evidence import Evidence
 from .stored_cases import Comparison, describe
 
 
-def check_case_file(pieces: Iterable[dict[str, Tally]], claim: Record, evidence: Mapping[str, Evidence]) -> int:
-    """`pieces` are the tallies of all its pieces. Returns the number of rows."""
+def check_case_file(
+    pieces: Iterable[dict[str, Tally]], claim: Record, evidence: Mapping[str, Evidence]
+) -> Counter[str]:
+    """`pieces` are the tallies of all its pieces. Returns their counts."""
     whole = {statement: Tally() for statement in evidence}
     for tallies in pieces:
         for statement, tally in tallies.items():
@@ -24,7 +27,7 @@ def check_case_file(pieces: Iterable[dict[str, Tally]], claim: Record, evidence:
         outcome = claim if statement == "printed" else claim["correction"]
         for key in ("cases", "failures"):
             require(tally.counts[key] == fields.count(outcome, key), f"its number of {key} is not that of report.json")
-    return sum(tally.counts["rows"] for tally in whole.values())
+    return sum((tally.counts for tally in whole.values()), Counter())
 
 
 def require_the_range(tally: Tally, due: Mapping[Comparison, int]) -> None:

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ..common import fields
-from ..common.facts import EVEN, Facts
+from ..common.facts import EVEN, Facts, NoList
 from ..common.fields import Record
 from ..common.rejection import MALFORMED, Rejected, require, within
 from ..common.watch import tick
@@ -39,7 +39,7 @@ class Piece(NamedTuple):
 class Tally:
     """The rows of one statement, printed or corrected."""
 
-    counts: Counter[str] = field(default_factory=Counter)  # of rows, cases and failures
+    counts: Counter[str] = field(default_factory=Counter)  # of rows, rows on trust, cases and failures
     designs: dict[Comparison, list[SortedColumns]] = field(default_factory=dict)  # at the k that the checker lists
 
 
@@ -49,8 +49,9 @@ class Alike(NamedTuple):
     statement: str
     k: int
     case: Case
-    classes: int  # that each stands for
+    group: int | None  # the number of classes that each stands for, if it stands for a group
     designs: list[SortedColumns]
+    is_on_trust: bool = False
 
 
 def pieces_of(claim: str, path: Path) -> Iterator[Piece]:
@@ -69,13 +70,15 @@ def check_piece(facts: Facts, max_k: int, piece: Piece) -> dict[str, Tally]:
     recomputers = {name: Recomputer(statement, facts, max(max_k, LISTED_K)) for name, statement in statements.items()}
     unlisted = {name: unlisted_ks(statement, max_k) for name, statement in statements.items()}
     tallies: dict[str, Tally] = defaultdict(Tally)
-    for statement, k, case, classes, designs in accepted_rows(piece, recomputers, facts):
-        tally, cases = tallies[statement], classes * len(designs)
+    for statement, k, case, group, designs, is_on_trust in accepted_rows(piece, recomputers, facts):
+        tally, cases = tallies[statement], (group or 1) * len(designs)
         tally.counts["rows"] += len(designs)
+        tally.counts["rows on trust"] += len(designs) if is_on_trust else 0
         tally.counts["cases"] += cases
         tally.counts["failures"] += 0 if case.holds else cases
-        if k not in unlisted[statement]:
-            require(classes == 1, "a row stands for several classes, where the checker lists each")
+        if group:
+            require(k in unlisted[statement], "a row stands for several classes, where the checker lists each")
+        elif k == LARGEST_K or k not in unlisted[statement]:  # at that k, only groups lie beyond the checker's range
             tally.designs.setdefault(Comparison.of(case), []).extend(designs)
     return tallies
 
@@ -123,11 +126,22 @@ def accepted_row(row: Record, recomputers: dict[str, Recomputer]) -> Alike:
     tick()
     statement, holds = fields.choice(row, "statement", recomputers), fields.field(row, "holds")
     del row["statement"], row["holds"]
-    classes = take_group(fields.part(row, "parameters"))
-    case = recomputers[statement].confirmed(row)
+    group = take_group(fields.part(row, "parameters"))
+    try:
+        case, is_on_trust = recomputers[statement].confirmed(row), False
+    except NoList:
+        if not group:
+            raise
+        case, is_on_trust = as_it_stands(row), True
     require(holds is case.holds, "`holds` is wrong")
     columns = tuple(sorted(row.get("columns") or row.get("complement", ())))
-    return Alike(statement, case.parameters.get("k", 0), case, classes, [columns])
+    return Alike(statement, case.parameters.get("k", 0), case, group, [columns], is_on_trust)
+
+
+def as_it_stands(row: Record) -> Case:
+    """For a row that measures a group against the best of all at k = 7. Each such statement is an equation."""
+    require(fields.field(row, "relation") == "==", "`relation` is not that of the statement")
+    return Case(row["parameters"], fields.field(row, "true"), fields.field(row, "stated"))
 
 
 def take_orbit(row: Record, facts: Facts) -> bool:
@@ -142,10 +156,10 @@ def take_orbit(row: Record, facts: Facts) -> bool:
     return True
 
 
-def take_group(parameters: Record) -> int:
-    """Remove the parameters that say what a row stands for. Returns its number of classes."""
+def take_group(parameters: Record) -> int | None:
+    """Remove the parameters that say what a row stands for. Returns its number of classes, if it has a group."""
     if "group" not in parameters:
-        return 1
+        return None
     require(parameters.get("k") == LARGEST_K, f"only a row with k = {LARGEST_K} can stand for a group")
     fields.integer(parameters, "group", 0, MOST_CLASSES)
     classes = fields.integer(parameters, "classes", 1, MOST_CLASSES)

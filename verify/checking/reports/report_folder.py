@@ -8,7 +8,7 @@ from pathlib import Path
 
 from ..certificates.kinds import check_certificates
 from ..common import fields
-from ..common.facts import Facts
+from ..common.facts import Facts, counted
 from ..common.fields import Record
 from ..common.rejection import require, within
 from ..common.watch import tracked
@@ -22,7 +22,7 @@ from .proof_graph import check_proof_graph
 from .rules import PAPER, RULES
 from .rules.domains import LARGEST_K, SMALLEST_K
 
-GROUPS_AT_K_7 = f"cases/classes-k{LARGEST_K}.bin.gz"
+GROUPS_AT_K_7 = (f"cases/classes-k{LARGEST_K}.bin.gz", f"cases/classes-k{LARGEST_K}-not-even.bin.gz")
 BYTES_FOR_A_WORKER = 1 << 22  # of case files; fewer are checked before it has started and warmed up
 NEVER_CHECKED = (
     "the proofs for all k, in prose, algebra or Coq: the checker runs the cases, and cannot tell proved from verified",
@@ -63,7 +63,11 @@ def check_report(folder: Path, facts: Facts, confirmation: Confirmation, workers
             if name in case_files:
                 with within(case_files[name]):
                     tallies = map(tallies_of, tracked(case_files[name], pieces[name]))
-                    confirmation.case_rows += check_case_file(tallies, claim, evidence)
+                    counts = check_case_file(tallies, claim, evidence)
+                confirmation.case_rows += counts["rows"]
+                if on_trust := counts["rows on trust"]:
+                    rows = f"{counted(on_trust, 'row')} of {name} at k = {LARGEST_K}"
+                    facts.unchecked.add(f"{rows}, whose values need a list of all classes; only `holds` is checked")
             if ks := " and ".join(map(str, sorted(evidence["printed"].unlisted_ks))):
                 what = "which designs were run" if name in case_files else "the cases"
                 facts.unchecked.add(f"{what} for {name} at k = {ks}, where the checker has no list of its own")
@@ -72,8 +76,8 @@ def check_report(folder: Path, facts: Facts, confirmation: Confirmation, workers
         lemmas = check_proof_graph(report, confirmation.confirmed, facts)
     check_pages(folder, names, confirmation.confirmed, lemmas)
     facts.unchecked.update(NEVER_CHECKED)
-    if GROUPS_AT_K_7 in names:
-        facts.unchecked.add(f"{GROUPS_AT_K_7}, which says what other designs a row stands for")
+    for name in set(GROUPS_AT_K_7).intersection(names):
+        facts.unchecked.add(f"{name}, which says what other designs a row stands for")
     for path in sorted(folder.glob("certificates/*")):
         if f"certificates/{path.name}" not in names:
             facts.unchecked.add(f"certificates/{path.name}, which is not in the manifest")
@@ -97,6 +101,6 @@ def case_files_by_claim(folder: Path, names: list[str], claims: Mapping[str, Rec
     for name in present.values():
         require(name in names, f"{name}: it is not in the manifest")
     for name in names:
-        is_known = not name.startswith("cases/") or name == GROUPS_AT_K_7 or name in present.values()
+        is_known = not name.startswith("cases/") or name in GROUPS_AT_K_7 or name in present.values()
         require(is_known, f"{name}: it belongs to no claim of report.json")
     return present

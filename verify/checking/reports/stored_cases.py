@@ -78,6 +78,6 @@ class Recomputer:
 
     def cases_on(self, role: str, k: int, columns: tuple[int, ...]) -> list[Case]:
         if self.subject != (role, k, columns):
-            self.subject = (role, k, columns)
             self.cases = cases_on(self.statement, self.facts, role, Design(k, columns, may_repeat=True))
+            self.subject = (role, k, columns)
         return self.cases

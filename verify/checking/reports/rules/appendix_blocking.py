@@ -18,7 +18,7 @@ from ...common.column_sets import (
 )
 from ...common.facts import RESOLUTION_III, Facts
 from .constants import binomial, c_double, c_single, corrected_alpha, gamma, printed_alpha, sign
-from .domains import EVEN_CLASSES, LISTED_K, SMALLEST_K
+from .domains import EVEN_CLASSES, LISTED_K, SMALLEST_K, listed_only
 from .rule import Case, Exact, Member, OnDesigns, Population, Rule, Statement, size_of
 
 EXHAUSTIVE_K = 4  # above it a report has a sample
@@ -138,5 +138,5 @@ def equation_25(facts: Facts, design: Design) -> Iterator[Case]:
 
 RULES = {
     "theorem-7": Rule(printed=for_every_r(printed_theorem_7), corrected=for_every_r(corrected_theorem_7)),
-    "equation-25": Rule([OnDesigns(EVEN_CLASSES, equation_25)]),
+    "equation-25": Rule([OnDesigns(listed_only(EVEN_CLASSES), equation_25)]),
 }

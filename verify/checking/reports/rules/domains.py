@@ -34,7 +34,7 @@ def is_even_design(facts: Facts, design: Design) -> bool:
 
 
 def is_resolution_iv_design(facts: Facts, design: Design) -> bool:
-    return SMALLEST_K <= design.k <= LISTED_K and design.has_resolution_iv
+    return SMALLEST_K <= design.k <= LARGEST_K and design.has_resolution_iv
 
 
 def narrowed(population: Population, condition: Callable[[Facts, Design], bool]) -> Population:
@@ -53,14 +53,19 @@ def has_rank_k(facts: Facts, design: Design) -> bool:
     return design.rank == design.k
 
 
-EVEN_CLASSES = Population(partial(one_of_each_class, EVEN), is_even_design)
-SPANNING_EVEN_CLASSES = narrowed(EVEN_CLASSES, has_rank_k)
-RESOLUTION_IV_CLASSES = Population(partial(one_of_each_class, RESOLUTION_IV), is_resolution_iv_design)
-SPANNING_RESOLUTION_IV_CLASSES = narrowed(RESOLUTION_IV_CLASSES, has_rank_k)
+def listed_only(population: Population) -> Population:
+    """For a statement that a report never takes to k = 7."""
+    return replace(narrowed(population, lambda facts, design: design.k <= LISTED_K), unlisted_ks=())
 
-# With --max-k 7 a report runs these two on the classes at k = 7 as well, which have no certificate.
-EVEN_CLASSES_TO_7 = replace(EVEN_CLASSES, unlisted_ks=[LARGEST_K])
-EVEN_SUBSETS_TO_7 = replace(EVEN_CLASSES_TO_7, members=every_even_subset)
+
+# With --max-k 7 a report runs these on the classes at k = 7 as well, which have no certificate.
+EVEN_CLASSES = Population(partial(one_of_each_class, EVEN), is_even_design, unlisted_ks=[LARGEST_K])
+EVEN_SUBSETS = replace(EVEN_CLASSES, members=every_even_subset)
+SPANNING_EVEN_CLASSES = narrowed(EVEN_CLASSES, has_rank_k)
+RESOLUTION_IV_CLASSES = Population(
+    partial(one_of_each_class, RESOLUTION_IV), is_resolution_iv_design, unlisted_ks=[LARGEST_K]
+)
+SPANNING_RESOLUTION_IV_CLASSES = narrowed(RESOLUTION_IV_CLASSES, has_rank_k)
 
 
 def best_of_each_size(family: str, sizes: Callable[[int], range], among: Population) -> Population:
@@ -72,4 +77,4 @@ def best_of_each_size(family: str, sizes: Callable[[int], range], among: Populat
     def admits(facts: Facts, design: Design) -> bool:
         return among.admits(facts, design) and design.n in sizes(design.k) and facts.is_best(family, design)
 
-    return Population(members, admits)
+    return Population(members, admits, unlisted_ks=among.unlisted_ks)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from ...common.column_sets import Design
 from ...common.facts import EVEN, RESOLUTION_IV, STRUCTURE_THEOREM, Facts
-from .domains import RESOLUTION_IV_CLASSES, listed_ks
+from .domains import LISTED_K, RESOLUTION_IV_CLASSES, listed_ks
 from .rule import Case, Member, OnDesigns, OnNumbers, Population, Rule, size_of
 
 SHARP_KS = range(4, 13)
@@ -25,6 +25,8 @@ def large_designs_are_even(facts: Facts, design: Design) -> Iterator[Case]:
     """Every design of resolution IV with n > 5N/16 is even."""
     if 16 * design.n > 5 * design.runs:
         yield Case(size_of(design, fact="even"), design.is_even, True)
+    if design.k > LISTED_K and design.n >= design.half:  # there a report puts this fact on the design's group
+        yield Case(size_of(design, fact="one class"), len(facts.designs(RESOLUTION_IV, design.k, design.n)), 1)
 
 
 def doubled_half_fraction(k: int) -> Design:

@@ -10,7 +10,7 @@ from ...common.column_sets import Design, Pattern
 from ...common.facts import EVEN, RESOLUTION_IV, Facts
 from ...common.rejection import require
 from .constants import binomial, c_double, c_single, corrected_alpha, gamma, grid, printed_alpha, sign
-from .domains import EVEN_SUBSETS_TO_7, RESOLUTION_IV_CLASSES
+from .domains import EVEN_SUBSETS, RESOLUTION_IV_CLASSES
 from .rule import Case, Exact, OnDesigns, Rule, size_of
 
 LARGEST_U_ON_THE_GRID = 12
@@ -99,8 +99,8 @@ def corollary_1(facts: Facts, design: Design) -> Iterator[Case]:
 
 RULES = {
     "theorem-1": Rule(
-        printed=[OnDesigns(EVEN_SUBSETS_TO_7, partial(theorem_1, printed_theorem_1))],
-        corrected=[OnDesigns(EVEN_SUBSETS_TO_7, partial(theorem_1, corrected_theorem_1))],
+        printed=[OnDesigns(EVEN_SUBSETS, partial(theorem_1, printed_theorem_1))],
+        corrected=[OnDesigns(EVEN_SUBSETS, partial(theorem_1, corrected_theorem_1))],
         algebra=[corrected_theorem_1_is_the_identity],
         unchecked=[
             f"that the corrected Theorem 1 is the complement identity for u > {LARGEST_U_ON_THE_GRID}, above 64 runs"

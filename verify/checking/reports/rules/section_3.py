@@ -9,7 +9,7 @@ from ...common.column_sets import Design
 from ...common.facts import EVEN, RESOLUTION_III, RESOLUTION_IV, Facts
 from ...common.rejection import require
 from .constants import binomial, c_double, c_single, gamma, grid, printed_alpha
-from .domains import EVEN_CLASSES, EVEN_CLASSES_TO_7, EVEN_SUBSETS_TO_7, SPANNING_EVEN_CLASSES
+from .domains import EVEN_CLASSES, EVEN_SUBSETS, SPANNING_EVEN_CLASSES
 from .rule import Case, Exact, Member, OnDesigns, Population, Rule, needs_the_range, size_of, with_hypothesis
 from .section_2 import RightSide, complement_identity, printed_theorem_1
 
@@ -100,11 +100,11 @@ THEOREM_4 = [
 ]
 
 RULES = {
-    "equation-8": Rule([OnDesigns(EVEN_SUBSETS_TO_7, equation_8)], algebra=[equations_7_to_9_agree]),
-    "corollary-2": Rule([OnDesigns(EVEN_SUBSETS_TO_7, corollary_2)], algebra=[equations_7_to_9_agree]),
-    "theorem-2": Rule([OnDesigns(EVEN_CLASSES_TO_7, theorem_2)], algebra=[equations_7_to_9_agree]),
+    "equation-8": Rule([OnDesigns(EVEN_SUBSETS, equation_8)], algebra=[equations_7_to_9_agree]),
+    "corollary-2": Rule([OnDesigns(EVEN_SUBSETS, corollary_2)], algebra=[equations_7_to_9_agree]),
+    "theorem-2": Rule([OnDesigns(EVEN_CLASSES, theorem_2)], algebra=[equations_7_to_9_agree]),
     "theorem-2-attainment": needs_the_range([OnDesigns(SPANNING_EVEN_CLASSES, attainment)]),
-    "equation-12": Rule([OnDesigns(EVEN_SUBSETS_TO_7, equation_12)], algebra=[equations_7_to_9_agree]),
+    "equation-12": Rule([OnDesigns(EVEN_SUBSETS, equation_12)], algebra=[equations_7_to_9_agree]),
     "theorem-4": Rule(
         printed=THEOREM_4,
         corrected=with_hypothesis(THEOREM_4, lambda case: case.parameters["quadruples"] > 0),

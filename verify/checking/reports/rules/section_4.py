@@ -23,10 +23,11 @@ from ...common.facts import RESOLUTION_IV, Facts
 from ...common.rejection import require
 from .constants import grid, krawtchouk
 from .domains import (
-    EVEN_CLASSES_TO_7,
+    EVEN_CLASSES,
     RESOLUTION_IV_CLASSES,
     SPANNING_EVEN_CLASSES,
     SPANNING_RESOLUTION_IV_CLASSES,
+    listed_only,
 )
 from .rule import Case, Exact, Member, OnDesigns, Population, Rule, size_of
 
@@ -123,6 +124,7 @@ def with_and_without_repeats(facts: Facts, max_k: int) -> Iterator[Member]:
 WITH_REPEATS = Population(
     with_and_without_repeats,
     admits=lambda facts, design: RESOLUTION_IV_CLASSES.admits(facts, Design(design.k, design.members)),
+    unlisted_ks=RESOLUTION_IV_CLASSES.unlisted_ks,
     may_repeat_columns=True,
 )
 
@@ -164,10 +166,10 @@ def branches_of_theorem_6_agree() -> None:
 
 
 RULES = {
-    "equation-13": Rule([OnDesigns(RESOLUTION_IV_CLASSES, equation_13)]),
+    "equation-13": Rule([OnDesigns(listed_only(RESOLUTION_IV_CLASSES), equation_13)]),
     "equation-14": Rule(
-        printed=[OnDesigns(SPANNING_RESOLUTION_IV_CLASSES, partial(equation_14, printed_constant))],
-        corrected=[OnDesigns(SPANNING_RESOLUTION_IV_CLASSES, partial(equation_14, corrected_constant))],
+        printed=[OnDesigns(listed_only(SPANNING_RESOLUTION_IV_CLASSES), partial(equation_14, printed_constant))],
+        corrected=[OnDesigns(listed_only(SPANNING_RESOLUTION_IV_CLASSES), partial(equation_14, corrected_constant))],
     ),
     "equation-15": Rule([OnDesigns(RESOLUTION_IV_CLASSES, equation_15)]),
     "equation-16": Rule([OnDesigns(SPANNING_EVEN_CLASSES, equation_16)]),
@@ -176,8 +178,8 @@ RULES = {
     "equation-19": Rule([OnDesigns(SPANNING_RESOLUTION_IV_CLASSES, equation_19)]),
     "equation-20": Rule([OnDesigns(SPANNING_EVEN_CLASSES, equation_20)]),
     "equation-21": Rule([OnDesigns(SPANNING_EVEN_CLASSES, partial(a4_is_at_least, program_minimum))]),
-    "theorem-5": Rule([OnDesigns(EVEN_CLASSES_TO_7, partial(a4_is_at_least, lower_bound))]),
+    "theorem-5": Rule([OnDesigns(EVEN_CLASSES, partial(a4_is_at_least, lower_bound))]),
     "theorem-6": Rule(
-        [OnDesigns(EVEN_CLASSES_TO_7, partial(a4_is_at_least, theorem_6_bound))], algebra=[branches_of_theorem_6_agree]
+        [OnDesigns(EVEN_CLASSES, partial(a4_is_at_least, theorem_6_bound))], algebra=[branches_of_theorem_6_agree]
     ),
 }

@@ -1,6 +1,7 @@
 """The families of complements with at most k + 3 factors, and the two examples."""
 
 from collections.abc import Callable, Iterator, Mapping
+from dataclasses import replace
 from functools import partial
 
 from ...common.column_sets import Design
@@ -34,7 +35,11 @@ def with_independent_complements(facts: Facts, max_k: int) -> Iterator[Member]:
 
 
 def has_independent_complement(facts: Facts, design: Design) -> bool:
-    return design.k in INDEPENDENT_KS and design.is_in_maximal_even and design.complement.rank == design.complement.n
+    is_even = design.k >= INDEPENDENT_KS[0] and EVEN_CLASSES.admits(facts, design)
+    return is_even and design.complement.rank == design.complement.n
+
+
+INDEPENDENT = replace(EVEN_CLASSES, members=with_independent_complements, admits=has_independent_complement)
 
 
 def is_best_in(family: str, facts: Facts, design: Design) -> Iterator[Case]:
@@ -122,9 +127,7 @@ def example(facts: Facts, design: Design) -> Iterator[Case]:
 
 
 RULES = {
-    "family-independent": Rule(
-        [OnDesigns(Population(with_independent_complements, has_independent_complement), partial(is_best_in, EVEN))]
-    ),
+    "family-independent": Rule([OnDesigns(INDEPENDENT, partial(is_best_in, EVEN))]),
     "family-k1": Rule(family(complement_of_k_plus_1)),
     "family-k2": Rule(family(complement_of_k_plus_2)),
     "family-k3": Rule(
