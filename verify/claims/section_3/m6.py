@@ -6,7 +6,7 @@ from verify.claims.section_3.theorem_3 import fewest_factors
 from verify.claims.section_3.varshamov import inequality_11, largest_x
 from verify.proving.hypotheses import Condition, Given
 from verify.proving.model import Case, Claim, Evidence, Finding
-from verify.proving.populations import m6
+from verify.proving.populations import least_a4, m6
 from verify.search.covers import Family, least_aberration
 
 K, HALF = 6, 32
@@ -30,12 +30,11 @@ def cases() -> Iterator[Case]:
     yield Case({"k": K, "fact": "largest x"}, largest_x(inequality_11, K), M6)
     for k, n in COVERED_FROM.items():
         yield Case({"k": k, "fact": "range"}, fewest_factors(k), n)
-    for n in ATTAINED.values("n", range(HALF + 1), runs=2 * HALF):
-        best = least_aberration(Family.RESOLUTION_IV, K, n)
-        yield Case({"k": K, "n": n, "fact": "(12)"}, best.word_count(4), a4_offset(n, HALF), design=best)
+    for n in ATTAINED.values("n", range(HALF + 1)):
+        yield Case({"k": K, "n": n, "fact": "(12)"}, least_a4(K, n), a4_offset(n, HALF))
     for n in ONLY_IV.values("n", range(HALF + 1)):
-        best = least_aberration(Family.EVEN, K, HALF - n)
-        yield Case({"k": K, "n": n, "fact": "resolution"}, best.resolution or 0, 4, complement=best)
+        resolution = least_aberration(Family.EVEN, K, HALF - n).resolution
+        yield Case({"k": K, "n": n, "fact": "resolution"}, resolution or 0, 4)
 
 
 def check(max_k: int) -> Finding:
