@@ -1,10 +1,12 @@
 """Blocks and clear interactions against plain counting, which shares nothing with the search."""
 
+import json
 import random
 from collections import Counter
 from functools import cache, reduce
 from itertools import combinations
 from operator import xor
+from pathlib import Path
 
 import networkx as nx
 import pytest
@@ -13,9 +15,11 @@ from networkx.algorithms.isomorphism import GraphMatcher
 import verify
 from verify.design import Design, gf2
 from verify.design.pattern import subset_sums
-from verify.planning import candidates
-from verify.planning.choosing import choose, first_fit
+from verify.planning import candidates, starts
+from verify.planning.choosing import choose
 from verify.planning.demands import Demands
+from verify.planning.effort import Effort
+from verify.planning.fitting import Fit
 from verify.planning.lifting import least_aberration
 from verify.planning.matching import Wanted
 
@@ -66,10 +70,9 @@ def test_blocks_are_the_best_of_all_sets_of_columns(k, p):
 
 @pytest.mark.parametrize("p", range(1, 6))
 def test_blocks_cost_no_word_of_length_3_at_64_runs(p):
-    """The list of candidates is complete only because of this."""
     for factors in range(33, 65 - (1 << p)):
         listed = candidates.designs(6, factors)
-        assert first_fit(listed, Demands(factors, 3, p, Wanted(()))).design.word_count(3) == listed[0].word_count(3)
+        assert Fit(Demands(factors, 3, p, Wanted())).of(listed).design.word_count(3) == listed[0].word_count(3)
 
 
 @pytest.mark.parametrize(
@@ -128,7 +131,7 @@ def test_the_walk_of_64_runs_agrees_with_the_list_at_32(factors):
     for _ in range(15):
         wanted = Wanted(tuple(random_pairs(generator, factors, 20 - factors)))
         walked = least_aberration(candidates.designs(4, factors - 1), wanted)
-        listed = first_fit(candidates.designs(5, factors), Demands(factors, 3, 0, wanted))
+        listed = Fit(Demands(factors, 3, 0, wanted)).of(candidates.designs(5, factors))
         assert (walked and walked.wordlength_pattern()) == (listed and listed.design.wordlength_pattern())
 
 
@@ -148,30 +151,136 @@ def test_resolution_iii_is_taken_only_if_the_runs_are_given():
     assert (plan.design.runs, plan.design.resolution, plan.limit.proved) == (128, 4, True)
 
 
-@pytest.mark.parametrize(("runs", "factors", "blocks"), [(128, 7, 16), (128, 20, 64), (128, 96, 32), (256, 30, 8)])
-def test_large_blocked_plans_are_valid_and_not_called_proved(runs, factors, blocks):
+@pytest.mark.parametrize(
+    ("runs", "factors", "blocks"), [(128, 7, 16), (128, 20, 64), (128, 44, 8), (128, 96, 32), (256, 30, 8)]
+)
+def test_large_blocked_plans_are_proved_up_to_128_runs(short_search, runs, factors, blocks):
     plan = plan_for(runs, factors, blocks=blocks)
     a3 = counted_w1(plan.design.columns, plan.design.k, plan.blocks)[0]
     assert a3 == verify.construct(runs=runs, factors=factors).design.word_count(3)
-    assert not plan.search.proved_best
+    assert plan.search.proved_best == (runs == 128)
 
 
 def test_a_large_plan_that_loses_nothing_is_proved():
-    plan = plan_for(128, 8, blocks=2)
+    plan = plan_for(256, 9, blocks=2)
     assert plan.search.proved_best
     effects = (reduce(xor, effect) for size in (1, 2, 3) for effect in combinations(plan.design.columns, size))
     assert plan.blocks[0] not in effects
 
 
-def test_an_exact_plan_of_64_runs_is_doubled():
-    among_four = list(combinations(range(4), 2))
-    most = max(n for n in range(7, 18) if choose(6, Demands(n, 4, 0, Wanted(tuple(among_four)))).choice)
-    assert plan_for(128, 2 * most - 4, among_four).design.resolution == 4
+@pytest.mark.parametrize("seed", range(12))
+def test_a_plan_is_never_worse_than_the_best_design_with_the_demands_fitted_to_it(short_search, seed):
+    generator = random.Random(seed)
+    k = generator.randint(5, 9)
+    factors, p = generator.randint(k + 1, 1 << k - 1), generator.randint(1, k - 2)
+    names = [f"x{i}" for i in range(factors)]
+    request = {"whole_plots": 1 << p, "hard_to_change": names[: min(p, 3)]} if seed % 3 == 0 else {"blocks": 1 << p}
+    best = verify.construct(runs=1 << k, factors=factors).design
+
+    def merit(plan):
+        if plan.whole_plots:
+            return plan.design.wordlength_pattern(6)
+        return *plan.design.wordlength_pattern(4), len(plan.confounded)
+
+    try:
+        fitted = verify.construct(generators=" ".join(map(str, best.columns)), names=names, **request)
+    except verify.InputError:
+        assert seed % 3 == 0 or not best.is_even  # an even design takes any blocks
+    else:
+        assert merit(verify.construct(runs=1 << k, names=names, **request)) <= merit(fitted)
 
 
-def test_none_found_is_not_none_exists():
+@pytest.mark.parametrize(
+    ("runs", "factors", "blocks"), [(256, 85, 16), (256, 85, 128), (512, 170, 64), (4096, 1000, 64)]
+)
+def test_blocks_that_fit_the_best_design_are_found(short_search, runs, factors, blocks):
+    best = verify.construct(runs=runs, factors=factors).design
+    own = verify.construct(generators=" ".join(map(str, best.columns)), blocks=blocks)
+    plan = verify.construct(runs=runs, factors=factors, blocks=blocks)
+    for blocked in (own, plan):
+        assert len(set(gf2.span(blocked.blocks)) - set(blocked.design.columns)) == blocks
+        assert blocked.design.wordlength_pattern(4) == best.wordlength_pattern(4)
+
+
+@pytest.mark.parametrize("wish", json.loads(Path(__file__).with_name("clear-requests.json").read_bytes()))
+def test_requests_with_a_known_answer(short_search, wish):
+    plan = verify.construct(runs=wish["runs"], factors=wish["factors"], clear=wish["clear"])
+    graph = clear_graph(plan.design.columns)
+    assert all(graph.has_edge(*map(plan.names.index, pair)) for pair in wish["clear"].split())
+    assert list(plan.design.wordlength_pattern(6)[3:]) <= wish["a3_to_a6"]
+    assert plan.search.proved_best
+
+
+@pytest.mark.parametrize("factors", [12, 15, 18, 27])
+def test_no_random_design_of_128_runs_beats_the_plan_for_its_own_blocks_and_clear_interactions(short_search, factors):
+    """Every other one is even, and so not in the list."""
+    generator = random.Random(factors)
+    for turn in range(4):
+        points = generator.sample(range(1, 32), factors - 2)
+        columns = [64, 96, *(64 + x + generator.choice([0, 32]) for x in points)]
+        columns[0] = 32 if turn % 2 else columns[0]
+        blocks = gf2.reduced(generator.sample(range(1, 32), 2))
+        pairs = list(clear_graph(columns, blocks).edges)
+        plan = plan_for(128, factors, pairs, blocks=4)
+        assert counted_w1(plan.design.columns, 7, plan.blocks) <= counted_w1(columns, 7, blocks)
+        assert plan.search.proved_best
+
+
+@pytest.mark.parametrize(("k", "factors", "blocks"), [(4, 6, 1), (5, 7, 1), (5, 8, 1), (5, 7, 4), (5, 8, 2)])
+def test_the_most_clear_interactions_of_all_designs(k, factors, blocks):
+    designs = [design for design in all_designs(k, factors) if design.resolution > 3]
+    designs = {design.wordlength_pattern(): design for design in designs}.values()  # here a pattern is a class
+    bases = list(combinations(range(1, 1 << k), blocks.bit_length() - 1))
+    best = min(
+        (-len(clear_graph(design.columns, basis).edges), counted_w1(design.columns, k, basis))
+        for design in designs
+        for basis in bases
+        if set(design.columns).isdisjoint(gf2.span(basis))
+    )
+    plan = plan_for(1 << k, factors, most_clear=True, blocks=blocks)
+    assert (-len(plan.clear_interactions), counted_w1(plan.design.columns, k, plan.blocks)) == best
+    assert plan.search.proved_best
+
+
+def test_the_most_clear_interactions_in_larger_sizes(short_search):
+    assert len(plan_for(32, 9, most_clear=True).clear_interactions) == 15  # the best design has 8
+    assert len(plan_for(128, 33, most_clear=True).clear_interactions) == 2 * 33 - 3
+    assert plan_for(256, 120, most_clear=True).search.proved_best  # none can be clear
+    large = plan_for(256, 29, most_clear=True)
+    assert (len(large.clear_interactions) >= 14 * 14, large.design.resolution, large.search.proved_best) == (
+        True,
+        4,
+        False,
+    )
+
+
+@pytest.mark.parametrize("factors", [12, 20, 29, 36, 65])
+def test_designs_with_two_sides_have_resolution_iv(factors):
+    designs = list(starts.with_two_sides(8, factors))
+    assert designs
+    assert all(design.factors == factors and design.resolution > 3 for design in designs)
+
+
+def test_an_exact_plan_of_64_runs_is_doubled(short_search):
+    among_four = tuple(combinations(range(4), 2))
+    most = max(n for n in range(7, 18) if choose(6, Demands(n, 4, 0, Wanted(among_four)), Effort()).choice)
+    assert plan_for(256, 4 * most - 12, among_four).design.resolution == 4
+
+
+def test_none_found_is_not_none_exists(short_search):
     assert plan_for(128, 33, [(0, other) for other in range(1, 33)]).design.resolution == 4
-    cycle = Wanted(tuple((i, (i + 1) % 40) for i in range(40)))
-    outcome = choose(7, Demands(40, 3, 0, cycle))
-    assert (outcome.choice, outcome.proved) == (None, False)
-    assert choose(7, Demands(65, 3, 0, Wanted(((0, 1),)))).proved
+    cycle = Wanted(tuple((i, (i + 1) % 30) for i in range(30)))
+    for resolution, is_proved in ((3, False), (4, True)):
+        outcome = choose(
+            7, Demands(30, resolution, 0, Wanted((*cycle.pairs, *((i, i + 2) for i in range(28))))), Effort()
+        )
+        assert (outcome.choice, outcome.proved) == (None, is_proved)
+    assert choose(7, Demands(65, 3, 0, Wanted(((0, 1),))), Effort()).proved
+
+
+def test_a_time_limit_ends_the_search_and_the_proof():
+    tasks = []
+    plan = plan_for(256, 30, blocks=8, time_limit=0.5, progress=lambda *report: tasks.append(report))
+    assert (plan.search.proved_best, plan.search.basis) == (False, "The time limit was reached.")
+    assert all(0 <= done <= total for _, done, total in tasks)
+    assert not plan_for(128, 20, [(0, 1)], blocks=8, time_limit=1e-9).search.proved_best

@@ -12,6 +12,7 @@ from hypothesis import strategies as st
 
 import verify
 from verify.cli.answers.design_record import inspection_record, plan_record
+from verify.planning.terms import read_interactions
 
 SAME = [
     "runs",
@@ -177,6 +178,20 @@ def test_interactions_are_found_by_name(clear):
     assert {"cure time*pH", "pH*salt"} <= set(plan.clear_interactions)
 
 
+@pytest.mark.parametrize(
+    ("clear", "meant"),
+    [
+        ("A*", "AB AC AD AE AF AG"),
+        ("A* BC", "AB AC AD AE AF AG BC"),
+        ("A* B", "AB"),
+        ("a *, F*G", "AB AC AD AE AF AG FG"),
+    ],
+)
+def test_a_star_stands_for_all_interactions_of_a_factor(clear, meant):
+    assert read_interactions(clear, "ABCDEFG") == read_interactions(meant, "ABCDEFG")
+    assert len(read_interactions("cure time*, pH* salt*", ["cure time", "pH", "salt", "oil"])) == 6
+
+
 def test_names_that_the_generators_use_keep_their_meaning():
     plan = verify.construct(generators="speed=-temp*time", names="speed,time,temp")
     assert (plan.names, plan.generators) == (("speed", "time", "temp"), ["temp=-speed*time"])
@@ -199,6 +214,9 @@ def test_names_that_the_generators_use_keep_their_meaning():
         ("--factors 6 --resolution 2", "from 3 to"),
         ("--factors 6 --clear AZ", "'AZ' is not one"),
         ("--factors 6 --clear ABC", "two different factors"),
+        ("--generators D=ABC --most-clear", "chooses the design"),
+        ("--runs 16 --factors 9 --most-clear", "32 runs would do"),
+        ("--factors 6 --time-limit 0", "above 0"),
         ("--factors 6 --clear ,", "names no factor"),
         ("--names a,ab,b,bb --clear abb", "several ways"),
         ("--factors 8 --fold all", "repeats the same runs"),

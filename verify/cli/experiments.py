@@ -20,9 +20,16 @@ def construct(
     runs: Annotated[int | None, Option(metavar="N", help="Default: the fewest that allow the resolution.")] = None,
     resolution: Annotated[str | None, Option(metavar="R", help="At least this: 5 or V. Without --runs, IV.")] = None,
     blocks: Annotated[int | None, Option(metavar="B", help="The number of blocks, a power of two.")] = None,
-    clear: Annotated[str | None, Option(metavar="TEXT", help='Interactions to keep clear: "AB AC".')] = None,
+    clear: Annotated[str | None, Option(metavar="TEXT", help='Interactions to keep clear: "AB AC D*".')] = None,
+    most_clear: Annotated[bool, Option("--most-clear", help="The most clear interactions, at resolution IV.")] = False,
+    hard_to_change: Annotated[
+        str | None, Option(metavar="TEXT", help='A split plot, with these factors constant in each whole plot: "A B".')
+    ] = None,
+    whole_plots: Annotated[
+        int | None, Option(metavar="W", help="A power of two. Default: one for each setting of those, up to N/2.")
+    ] = None,
     generators: Annotated[str | None, Option(metavar="TEXT", help='Your own design: "E=ABC F=ABD".')] = None,
-    fold: Annotated[str | None, Option(metavar="all|TEXT", help='Add the fold-over on these factors: "A C".')] = None,
+    fold: Annotated[str | None, Option(metavar="all|best|TEXT", help='Add a fold-over on these: "A C".')] = None,
     center_points: Annotated[
         int, Option("--center-points", "--centre-points", metavar="C", help="Centre points in each block or plot.")
     ] = 0,
@@ -38,6 +45,9 @@ def construct(
     encoding: Annotated[str | None, Option(help="The encoding of the factor file.")] = None,
     seed: Annotated[int | None, Option(help="Shuffle the plots and runs, within blocks, by this seed.")] = None,
     plot: Plot = None,
+    time_limit: Annotated[
+        float | None, Option(metavar="SECONDS", help="Search for this long where the best is not proved sooner.")
+    ] = None,
     force: options.Force = False,
     in_full: InFull = False,
     max_length: options.MaxLength = "10",
@@ -66,24 +76,30 @@ def construct(
     if (names, factor_file) != (None, None):
         named = formats.read_factors(factors, names, levels, factor_file, formats.TableOptions(encoding=encoding))
 
-    plan = planning.construct(
-        factors=factors,
-        runs=runs,
-        method=method,
-        resolution=resolution,
-        blocks=blocks,
-        clear=clear,
-        generators=generators,
-        fold=fold,
-        center_points=center_points,
-        replicates=replicates,
-        block_replicates=block_replicates,
-        names=[factor.name for factor in named] if named else None,
-    )
+    with options.progress_bar(at_once=False) as progress:
+        plan = planning.construct(
+            factors=factors,
+            runs=runs,
+            method=method,
+            resolution=resolution,
+            blocks=blocks,
+            clear=clear,
+            most_clear=most_clear,
+            hard_to_change=hard_to_change,
+            whole_plots=whole_plots,
+            generators=generators,
+            fold=fold,
+            center_points=center_points,
+            replicates=replicates,
+            block_replicates=block_replicates,
+            names=[factor.name for factor in named] if named else None,
+            time_limit=time_limit,
+            progress=progress,
+        )
     if levels is not None and not named:
         unnamed = formats.read_factors(plan.design.factors, None, levels)
         named = tuple(replace(factor, name=name) for factor, name in zip(unnamed, plan.names, strict=True))
-    is_open = (runs, resolution, blocks, clear, generators, fold) == (None,) * 6 and method == "auto"
+    is_open = {runs, resolution, blocks, clear, generators, fold, plan.search} == {None} and method == "auto"
     record = design_record.plan_record(plan, options.word_length(max_length, plan.design.factors), is_open)
     if "calls_leave_out" in record:
         has_own_levels = any((factor.low, factor.high) != ("-1", "1") for factor in named or ())
@@ -168,12 +184,26 @@ def bounds(
 
 def candidates(
     out: Annotated[Path, Option(metavar="FILE", help="Where to write it.")],
+    runs: Annotated[int, Option(metavar="64|128", help="The lists up to 64 runs, or that of 128 runs.")] = 64,
     force: options.Force = False,
     as_json: options.Json = False,
 ) -> None:
-    """Rebuild the list of classes from which blocks and clear interactions are planned."""
-    from verify.files import write_text
-    from verify.planning.candidates import rebuild
+    """Rebuild a list of the classes from which plans are chosen."""
+    from verify.files import atomic_write, require_free
+    from verify.planning import listing
+    from verify.planning.candidates import LISTED_K
+    from verify.search.common.workers import Resources
 
-    write_text(out, rebuild(), overwrite=force)
+    if runs not in (64, 128):
+        raise InputError(f"--runs must be 64 or 128, not {runs}")
+    if runs == 128:
+        require_free(out, overwrite=force)
+    with options.progress_bar() as progress:
+        contents = (
+            listing.large_list(LISTED_K, Resources(progress=progress))
+            if runs == 128
+            else listing.small_lists().encode()
+        )
+    with atomic_write(out, overwrite=force) as stream:
+        stream.write(contents)
     options.show({"format": 1, "file": str(out)}, as_json, lambda _: f"Wrote {out}.")

@@ -3,7 +3,8 @@
 import json
 import sys
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
+from functools import cache, partial
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -42,14 +43,21 @@ def show(record: dict[str, Any], as_json: bool, as_text: Callable[[dict[str, Any
 
 
 @contextmanager
-def progress_bar() -> Iterator[Callable[[str, int, int], None] | None]:
+def progress_bar(*, at_once: bool = True) -> Iterator[Callable[[str, int, int], None] | None]:
     """A function that shows (task, done, total) on standard error; None where that is no terminal."""
     if not sys.stderr.isatty():
         yield None
         return
-    from rich.console import Console
-    from rich.progress import Progress
+    with ExitStack() as stack:
 
-    with Progress(console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
-        task = bar.add_task("starting", total=None)
-        yield lambda name, done, total: bar.reset(task, description=name, completed=done, total=total)
+        @cache
+        def started() -> Callable[..., None]:
+            from rich.console import Console
+            from rich.progress import Progress
+
+            bar = stack.enter_context(Progress(console=Console(stderr=True), transient=True, redirect_stdout=False))
+            return partial(bar.reset, bar.add_task("starting", total=None))
+
+        if at_once:  # otherwise a quick command neither loads the bar nor flashes it
+            started()
+        yield lambda name, done, total: started()(description=name, completed=done, total=total)

@@ -1,42 +1,84 @@
-"""What a plan must meet, and what a search answers."""
+"""What a plan must meet, how plans rank, and what a search answers."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
 from verify.design import Design, gf2
 from verify.design.aliasing import clear_pairs
-from verify.planning.blocking import Blocks
-from verify.planning.matching import UNLIMITED, Wanted, graph_of
+from verify.planning.matching import Wanted
+from verify.planning.subspaces import LONGEST_EFFECT, Basis, effects_within
+
+Rank = tuple[int, ...]
+"""The less, the better."""
+
+LONGEST_WORD = 64
+W1_LENGTH = 6
+NO_EFFECTS = (0,) * (LONGEST_EFFECT + 1)
 
 
 @dataclass(frozen=True)
 class Demands:
-    """So many factors in 2^p blocks, with at least this resolution and these interactions clear."""
+    """So many factors, with at least this resolution, in 2^p blocks or, if some are hard to change, whole plots."""
 
     factors: int
     resolution: int
     p: int
     wanted: Wanted
+    most_clear: bool = False
+    plots_follow_runs: bool = False  # then there are fewer whole plots where the runs do not allow 2^p
+
+    @property
+    def held(self) -> int:
+        """The number of factors in the subspace."""
+        return len(self.wanted.hard)
+
+    @property
+    def has_blocks(self) -> bool:
+        return self.p > 0 and not self.held
 
     @property
     def is_plain(self) -> bool:
-        return not self.p and not self.wanted.pairs
+        return not (self.p or self.held or self.wanted.pairs or self.most_clear)
+
+    @property
+    def most_dimensions(self) -> int:
+        """That the factors can span."""
+        return self.factors - max(0, self.held - self.p)
+
+    def in_runs(self, k: int) -> "Demands":
+        return replace(self, p=min(self.p, k - 1), plots_follow_runs=False) if self.plots_follow_runs else self
 
     def allows(self, design: Design) -> bool:
         return (design.resolution or self.resolution) >= self.resolution
 
-    def assignment(self, design: Design, blocks: Blocks = (), steps: int = UNLIMITED) -> dict[int, int] | None:
-        """For each factor of a wanted interaction, a position in the design, such that all of those are clear."""
-        if not self.wanted.pairs:
-            return {}
-        return self.wanted.place_in(graph_of(clear_pairs(design, blocks), design.factors), steps)
+    def rank(self, design: Design, within: Sequence[int] = NO_EFFECTS, clear: int = 0) -> Rank:
+        """From the effects of 0, 1, 2, ... factors within the subspace, and the number of clear interactions.
+
+        Blocks rank by Cheng and Wu's W1, and then by longer words and effects. Whole plots rank by the pattern, and
+        then by the interactions among their effects.
+        """
+        words = design.wordlength_pattern(max(6, min(design.factors, LONGEST_WORD)))
+        first = (-clear,) if self.most_clear else ()
+        if self.has_blocks:
+            return (*first, *words[3:5], within[2], *words[5:7], within[3], *words[7:], *within[4:])
+        return (*first, *words[3:], within[2])
+
+    def rank_of(self, choice: "Choice") -> Rank:
+        clear = clear_pairs(choice.design, choice.subspace if self.has_blocks else ()) if self.most_clear else ()
+        return self.rank(choice.design, effects_within(choice.design, choice.subspace), len(clear))
+
+    def to_beat(self, choice: "Choice | None") -> Rank | None:
+        """A plan is strictly better than the choice if it ranks below this: what follows W1 only breaks ties."""
+        length = self.most_clear + W1_LENGTH if self.has_blocks else None
+        return self.rank_of(choice)[:length] if choice else None
 
 
 @dataclass(frozen=True)
 class Choice:
-    """A design and its blocks that meet the demands, once the factors are assigned."""
+    """A design and a subspace that meet the demands, once the named factors are at their positions in the design."""
 
     design: Design
-    blocks: Blocks
+    subspace: Basis
     assignment: dict[int, int]
 
     def assigned_columns(self) -> list[int]:

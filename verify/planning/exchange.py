@@ -6,9 +6,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from verify.design import Design, gf2
-from verify.planning.blocking import Blocks, Integers, coset_sums
 from verify.planning.demands import Choice, Demands
+from verify.planning.effort import Effort
 from verify.planning.matching import graph_of
+from verify.planning.subspaces import Basis, Integers, coset_sums
 
 EFFORT = 12_000_000  # the columns looked at in all, with each move counted as MOVE_COST more
 MOVE_COST = 1_500
@@ -16,13 +17,14 @@ MOST_FRESH_STARTS = 60
 LONGEST_SUM = 5
 
 
-def improved_choices(k: int, demands: Demands, starts: Sequence[Choice]) -> list[Choice]:
+def improved_choices(k: int, demands: Demands, starts: Sequence[Choice], effort: Effort) -> list[Choice]:
     """What the search makes of each start, and of fresh ones. Work is counted, not timed, so results repeat."""
     passes = EFFORT // (demands.factors * ((1 << k) + MOVE_COST))
     found = []
-    for layout in _layouts(k, demands, starts):
-        if passes < 2:
+    for done, layout in enumerate(_layouts(k, demands, starts)):
+        if passes < 2 or effort.is_spent:
             break
+        effort.report(f"{1 << k} runs: a first search", done, len(starts) + MOST_FRESH_STARTS)
         passes -= 1
         is_complete = is_moving = layout.fill()
         while is_moving and passes:
@@ -35,7 +37,7 @@ def improved_choices(k: int, demands: Demands, starts: Sequence[Choice]) -> list
 def _layouts(k: int, demands: Demands, starts: Sequence[Choice]) -> Iterator["Layout"]:
     random = np.random.RandomState(0)  # numpy has frozen this generator's stream
     for start in starts:
-        layout = Layout(k, demands, start.blocks, np.arange(1 << k))
+        layout = Layout(k, demands, start.subspace, np.arange(1 << k))
         for factor, column in enumerate(start.assigned_columns()):
             layout.put(factor, column)
         yield layout
@@ -49,7 +51,7 @@ def _layouts(k: int, demands: Demands, starts: Sequence[Choice]) -> Iterator["La
 class Layout:
     """The columns of the factors placed so far. `sums[j, x]` counts the sets of j of them with the sum x."""
 
-    def __init__(self, k: int, demands: Demands, blocks: Blocks, preference: Integers) -> None:
+    def __init__(self, k: int, demands: Demands, blocks: Basis, preference: Integers) -> None:
         self.demands, self.blocks, self.preference = demands, blocks, preference
         self.all_columns = np.arange(1 << k)
         self.is_block = np.isin(self.all_columns, gf2.span(blocks))

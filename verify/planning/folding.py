@@ -15,8 +15,7 @@ def folded_over(named: NamedDesign, factors: Collection[int]) -> NamedDesign:
     >>> both.design.columns, both.signs, both.blocks
     ((5, 6, 7), (-1, -1, -1), (4,))
     """
-    half = named.design.runs
-    design = Design((c + half * (factor in factors) for factor, c in enumerate(named.design.columns)), 2 * half)
+    design = both_halves(named.design, factors)
     if design.rank == named.design.rank:
         advice = "fold on other factors, or use --replicates" if design.resolution else "use --replicates"
         raise InputError(f"this fold-over only repeats the same runs, and so separates no effects; {advice}")
@@ -24,6 +23,10 @@ def folded_over(named: NamedDesign, factors: Collection[int]) -> NamedDesign:
         named,
         design=design,
         signs=tuple(-sign if factor in factors else sign for factor, sign in enumerate(named.signs)),
-        blocks=(*named.blocks, half),
+        blocks=(*named.blocks, named.design.runs),
         block_count=2 * named.block_count,
     )
+
+
+def both_halves(design: Design, factors: Collection[int]) -> Design:
+    return Design((c + design.runs * (factor in factors) for factor, c in enumerate(design.columns)), 2 * design.runs)

@@ -16,8 +16,8 @@ from numba.cpython.unsafe.numbers import trailing_zeros
 from verify.design import Design, gf2
 from verify.design.pattern import krawtchouk_values
 from verify.planning import matching
-from verify.planning.blocking import Integers
 from verify.planning.matching import UNLIMITED, Wanted
+from verify.planning.subspaces import Integers
 from verify.search.common.compiled import inner, kernel
 
 LOWER_HALVES = tuple(sum(1 << x for x in range(64) if not x >> bit & 1) for bit in range(6))
@@ -26,7 +26,7 @@ SET, ONCE, TWICE, A3 = range(4)  # of the columns so far, as masks: they, the su
 GRAPH, ABOVE = range(2)  # the rows that describe the guest
 NO_DESIGN = 1 << 62
 
-_search: Callable[..., bool] = inner(matching.search)
+_search: Callable[..., tuple[bool, int]] = inner(matching.search)
 _find_twins: Callable[..., None] = inner(matching.find_twins)
 
 
@@ -154,7 +154,7 @@ def _walk(
                 and (state[A3] < pattern[3] or _has_less_aberration(columns, runs, polynomials, own, pattern))
             ):
                 _find_twins(host, twins)
-                if _search(guest[GRAPH], guest[ABOVE], host, twins, places, images, UNLIMITED):
+                if _search(guest[GRAPH], guest[ABOVE], host, twins, places, images, UNLIMITED)[0]:
                     _has_less_aberration(columns, runs, polynomials, own, pattern)
                     for factor in range(factors):
                         best[factor], pattern[factor + 1] = columns[factor], own[factor + 1]

@@ -5,17 +5,25 @@ a plain search such as networkx's VF2 spends factorial time on saying no. This o
 least embedding, which no symmetry of either graph can improve, and it keeps the places left to every vertex.
 """
 
-from collections.abc import Iterable, MutableSequence, Sequence
+from collections.abc import Callable, Iterable, MutableSequence, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
+
+import numpy as np
 
 from verify.design import gf2
 
 Graph = list[int]
 Pair = tuple[int, int]
-UNLIMITED = -1
+UNLIMITED = 1 << 62
 SYMMETRY_STEPS = 200
 SYMMETRY_VERTICES = 40
+MACHINE_VERTICES = 63
+STEPS_WORTH_COMPILING = 60_000
+
+
+class UndecidedError(Exception):
+    """The steps ran out."""
 
 
 def graph_of(edges: Iterable[Pair], vertices: int) -> Graph:
@@ -34,10 +42,11 @@ def search(
     places: MutableSequence[int],
     images: MutableSequence[int],
     steps: int,
-) -> bool:
-    """Fill `images` with an embedding. Row 0 of the square table `places` holds the places open to each vertex.
+) -> tuple[bool, int]:
+    """Fill `images` with an embedding. Returns whether there is one, and the steps left: -1 if they ran out.
 
-    The vertices in `above[v]` must get higher places than v. `twins[h]` are the lower places that h can swap with.
+    Row 0 of the square table `places` holds the places open to each vertex. The vertices in `above[v]` must get higher
+    places than v. `twins[h]` are the lower places that h can swap with.
     numba compiles this function too, so it is written without calls or new lists.
     """
     size, depth, used = len(guest), 0, 0
@@ -45,7 +54,7 @@ def search(
         steps -= 1
         while not places[depth * size + depth]:
             if not depth:
-                return False
+                return False, steps
             depth -= 1
             used ^= 1 << images[depth]
         row, place = depth * size, 0
@@ -72,19 +81,51 @@ def search(
         else:
             depth, used = depth + 1, used | 1 << place
             if depth == size:
-                return True
-    return False
+                return True, steps
+    return False, -1
+
+
+@cache
+def _compiled_search() -> Callable[..., tuple[bool, int]]:
+    from verify.search.common.compiled import kernel
+
+    return kernel(search)
+
+
+class _Searcher:
+    """Runs `search` in Python until that has cost about as much as loading the compiler. The answers are the same."""
+
+    steps_in_python = STEPS_WORTH_COMPILING
+
+    def embedding(self, graphs: Sequence[Graph], places: list[int], steps: int) -> list[int] | None:
+        size, can_compile = len(places), len(graphs[2]) <= MACHINE_VERTICES
+        table, images = places + [0] * size * size, [0] * size
+        guest, above, host, twins = graphs
+        trial = min(steps, self.steps_in_python if can_compile else STEPS_WORTH_COMPILING)
+        found, left = search(guest, above, host, twins, table.copy(), images, trial)
+        if can_compile:
+            self.steps_in_python -= trial - max(left, 0)
+            if left < 0 and trial < steps:
+                arrays = [np.array(part, np.int64) for part in (*graphs, table, images)]
+                (found, left), images = _compiled_search()(*arrays, steps), arrays[-1].tolist()
+        if left < 0:
+            raise UndecidedError
+        return images if found else None
+
+
+_searcher = _Searcher()
 
 
 @dataclass(frozen=True)
 class Wanted:
-    """The interactions that must be clear, as pairs of factors."""
+    """What is asked of single factors: the pairs whose interaction must be clear, and those that are hard to change."""
 
-    pairs: tuple[Pair, ...]
+    pairs: tuple[Pair, ...] = ()
+    hard: tuple[int, ...] = ()
 
     @cached_property
     def factors(self) -> list[int]:
-        """Those that take part, in the order of the search: next comes the one most tied to those before it."""
+        """Those of the pairs, in the order of the search: next comes the one most tied to those before it."""
         graph = graph_of(self.pairs, max(map(max, self.pairs), default=0) + 1)
         left, order, placed = [factor for factor, row in enumerate(graph) if row], [], 0
         while left:
@@ -99,43 +140,51 @@ class Wanted:
         return graph_of(((vertex[one], vertex[other]) for one, other in self.pairs), len(vertex))
 
     @cached_property
+    def hard_vertices(self) -> int:
+        return sum(1 << vertex for vertex, factor in enumerate(self.factors) if factor in self.hard)
+
+    @cached_property
     def above(self) -> list[int]:
         """For each vertex, later ones to which a symmetry sends it while earlier ones stay. A miss costs only time."""
         graph, size = self.graph, len(self.graph)
         above = [0] * size
-        for vertex, twins in enumerate(_lower_twins(graph)):
+        for vertex, twins in enumerate(_lower_twins(graph, self.hard_vertices)):
             for twin in gf2.bits(twins):
                 above[twin] |= 1 << vertex
         if size <= SYMMETRY_VERTICES:
-            places, none = _places_by_degree(graph, graph), [0] * size
+            places, none = self._places_in(graph, self.hard_vertices), [0] * size
             for vertex in range(size):
                 for other in gf2.bits(places[vertex] & ~above[vertex] & -2 << vertex):
                     pinned = [*(1 << earlier for earlier in range(vertex)), 1 << other, *places[vertex + 1 :]]
-                    if search(graph, none, graph, none, pinned + none * size, none.copy(), SYMMETRY_STEPS):
+                    if search(graph, none, graph, none, pinned + none * size, none.copy(), SYMMETRY_STEPS)[0]:
                         above[vertex] |= 1 << other
         return above
 
-    def place_in(self, host: Graph, steps: int = UNLIMITED) -> dict[int, int] | None:
-        """The vertex of the host for each factor that takes part; None if there is no way, or the steps run out.
+    def place_in(self, host: Graph, steps: int = UNLIMITED, inside: int = 0) -> dict[int, int] | None:
+        """The vertex of the host for each named factor, or None if there is no way. Raises UndecidedError.
+
+        The hard-to-change factors take the vertices of the mask `inside`.
 
         >>> Wanted(((0, 1), (0, 2))).place_in(graph_of([(0, 3), (2, 3)], 4))
         {0: 3, 1: 0, 2: 2}
         """
-        size = len(self.graph)
-        if not size:
-            return {}
-        degrees = (sorted(map(int.bit_count, graph), reverse=True) for graph in (self.graph, host))
-        if any(needed > present for needed, present in zip(*degrees, strict=False)):
+        images: list[int] | None = []
+        if self.pairs:
+            degrees = (sorted(map(int.bit_count, graph), reverse=True) for graph in (self.graph, host))
+            if any(needed > present for needed, present in zip(*degrees, strict=False)):
+                return None
+            graphs = self.graph, self.above, host, _lower_twins(host, inside)
+            images = _searcher.embedding(graphs, self._places_in(host, inside), steps)
+        if images is None:
             return None
-        places, images = _places_by_degree(self.graph, host) + [0] * size * size, [0] * size
-        found = search(self.graph, self.above, host, _lower_twins(host), places, images, steps)
-        return dict(zip(self.factors, images, strict=True)) if found else None
+        placed = dict(zip(self.factors, images, strict=True))
+        spare = (vertex for vertex in gf2.bits(inside) if vertex not in images)
+        return placed | dict(zip((factor for factor in self.hard if factor not in placed), spare, strict=True))
 
-
-def _places_by_degree(guest: Graph, host: Graph) -> list[int]:
-    needed = [row.bit_count() for row in guest]
-    places = {least: sum(1 << h for h, row in enumerate(host) if row.bit_count() >= least) for least in set(needed)}
-    return [places[least] for least in needed]
+    def _places_in(self, host: Graph, inside: int) -> list[int]:
+        needed = [row.bit_count() for row in self.graph]
+        wide = {least: sum(1 << h for h, row in enumerate(host) if row.bit_count() >= least) for least in set(needed)}
+        return [wide[least] & (inside if self.hard_vertices >> v & 1 else ~inside) for v, least in enumerate(needed)]
 
 
 def find_twins(graph: Sequence[int], twins: MutableSequence[int]) -> None:
@@ -148,7 +197,8 @@ def find_twins(graph: Sequence[int], twins: MutableSequence[int]) -> None:
                 break
 
 
-def _lower_twins(graph: Graph) -> list[int]:
+def _lower_twins(graph: Graph, inside: int) -> list[int]:
+    """Only those on the same side of the mask."""
     twins = [0] * len(graph)
     find_twins(graph, twins)
-    return twins
+    return [lower & (inside if inside >> vertex & 1 else ~inside) for vertex, lower in enumerate(twins)]

@@ -1,6 +1,6 @@
 """From a request to a plan: the size, the design and its blocks, the fold-over, and the extra runs."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from os import PathLike
@@ -15,31 +15,34 @@ from verify.errors import InputError
 from verify.formats import NamedDesign
 from verify.formats.limits import MAX_FACTORS, MAX_WRITTEN_RUNS, check_limit
 from verify.formats.messages import listed
+from verify.formats.named import WholePlots
 from verify.formats.writing.basis import standardised, with_names
 from verify.formats.writing.factors import read_names
 from verify.formats.writing.picture import write_plot
 from verify.formats.writing.schedule import Staged
 from verify.planning import cautions, sizing, terms
 from verify.planning.analysis import Analysis, named_fields
-from verify.planning.choosing import block_only, usual
-from verify.planning.demands import Demands, Outcome
+from verify.planning.best_fold import best_fold
+from verify.planning.choosing import subspace_only, usual
+from verify.planning.demands import Choice, Demands, Outcome
+from verify.planning.effort import Effort
 from verify.planning.extra_runs import split_blocks, with_extra_runs
 from verify.planning.folding import folded_over
-from verify.planning.matching import Wanted
 from verify.planning.outside import refuse_other_designs
+from verify.planning.request import Request
 from verify.planning.sizing import Limit
 
 
 @dataclass(frozen=True)
 class Search:
-    """Whether no other plan of this size meets the blocks and the clear interactions better."""
+    """Whether no other plan of this size meets the request better."""
 
     proved_best: bool
     basis: str
 
     @classmethod
-    def of(cls, outcome: Outcome) -> "Search":
-        return cls(outcome.proved, f"{outcome.basis[0].upper()}{outcome.basis[1:]}.")
+    def of(cls, proved: bool, clause: str) -> "Search":
+        return cls(proved, f"{clause[0].upper()}{clause[1:]}.")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -78,6 +81,9 @@ def construct(
     resolution: int | str | None = None,
     blocks: int | None = None,
     clear: terms.Terms | None = None,
+    most_clear: bool = False,
+    hard_to_change: terms.Terms | None = None,
+    whole_plots: int | None = None,
     generators: str | None = None,
     fold: terms.Terms | None = None,
     center_points: int = 0,
@@ -87,10 +93,13 @@ def construct(
     names: str | Sequence[str | int] | None = None,
     plot: str | PathLike[str] | None = None,
     force: bool = False,
+    time_limit: float | None = None,
+    progress: Callable[[str, int, int], None] | None = None,
 ) -> Plan:
     """The best plan that we know. Without `runs`, in the fewest runs that give the resolution, by default IV.
 
     `plot` names an SVG file for the picture of the aliases; `force` lets it replace another file.
+    A search that is not complete goes on for `time_limit` seconds, and tells `progress` its task, done and total.
 
     >>> best = construct(factors=21)
     >>> best.design.runs, best.design.word_count(4), best.optimality.minimum_aberration
@@ -106,15 +115,22 @@ def construct(
     centres = _count(center_points or centre_points, 0, "--center-points")
     copies = _count(replicates, 1, "--replicates")
     each, sets = split_blocks(1 if blocks is None else _count(blocks, 1, "--blocks"), copies, block_replicates)
-    p = each.bit_length() - 1
+    request, effort = Request(least, each, clear, most_clear, hard_to_change, whole_plots), Effort(time_limit, progress)
+    if hard_to_change is not None:
+        _refuse_with_whole_plots(each, fold)
+    if most_clear and (generators is not None or method != "auto"):
+        raise InputError("--most-clear chooses the design, and so does not go with --generators or --method")
 
     if generators is not None:
-        plan = _within(_own_design(generators, runs, factors, method, given_names), least, p, clear)
+        plan = _own_design(generators, runs, factors, method, given_names)
+        if plan.whole_plots:
+            _refuse_with_whole_plots(each, fold)
+        plan = _within(plan, request)
     else:
         factors = len(given_names) if given_names and factors is None else factors
-        plan = _best_plan(runs, factors, method, least, p, clear, given_names)
+        plan = _best_plan(runs, factors, method, request, given_names, effort if fold is None else effort.half())
     if fold is not None:
-        plan = _with_fold_over(plan, terms.read_folded(fold, plan.names))
+        plan = _with_fold_over(plan, terms.read_folded(fold, plan.names), effort)
     if block_replicates and blocks in (None, each):
         plan = _tidied(plan)
         sets *= (plan.replicates << len(plan.blocks)) // plan.block_count  # the replicates that --runs made
@@ -124,50 +140,60 @@ def construct(
     return plan
 
 
+def _refuse_with_whole_plots(blocks: int, fold: terms.Terms | None) -> None:
+    if blocks > 1:
+        raise InputError("a split plot cannot be cut into --blocks; --block-replicates makes each replicate a block")
+    if fold is not None:
+        raise InputError("a split plot cannot be combined with --fold; ask for twice the runs instead")
+
+
 def _best_plan(
-    runs: int | None,
-    factors: int | None,
-    method: str,
-    resolution: int | None,
-    p: int,
-    clear: terms.Terms | None,
-    names: tuple[str, ...] | None,
+    runs: int | None, factors: int | None, method: str, request: Request, names: tuple[str, ...] | None, effort: Effort
 ) -> Plan:
-    if p or clear is not None:
-        check_limit((runs or 0) // 2 if factors is None else factors, MAX_FACTORS, "factors for --blocks and --clear")
-    limit = None
+    if request.blocks > 1 or request.names_factors or request.most_clear:
+        most = (runs or 0) // 2 if factors is None else factors
+        check_limit(most, MAX_FACTORS, "factors for blocks, whole plots and clear interactions")
+    resolution, limit, outcome = request.resolution, None, None
     if factors is None:
-        if runs is None or resolution is None or clear is not None:
+        if runs is None or resolution is None or request.names_factors or request.most_clear:
             raise InputError("give --factors, or --generators, or --runs with --resolution for the most factors")
         k = exponent_of(runs, 2, 1 << LARGEST_K)
-        factors, limit = sizing.most_factors_for(k, Demands(0, resolution, p, Wanted(())))
+        factors, outcome, limit = sizing.most_factors_for(k, request.demands((), resolution), effort)
     if runs is not None or resolution in (None, 4) or factors < 1 or method != "auto":
         k = settle_size(runs, factors, method)
     if method != "auto":
         plan = Plan.of(construct_best(factors=factors, runs=1 << k, method=method))
-        return _within(_renamed(plan, names), resolution, p, clear)
-    pairs = () if clear is None else terms.read_interactions(clear, names or formats.default_names(factors))
-    demands = Demands(factors, resolution or (3 if runs else 4), p, Wanted(pairs))
+        return _within(_renamed(plan, names), request)
+    _require_a_name_each(names, factors)
+    known_names = (names or formats.default_names(factors)) if request.names_factors else ()
+    demands = replace(request.demands(known_names, 3 if runs else 4), factors=factors)
     if runs is None:
-        k, limit = sizing.fewest_runs(demands)
-    return replace(_renamed(_plan_for(k, demands), names), limit=limit)
-
-
-def _plan_for(k: int, demands: Demands) -> Plan:
-    outcome = sizing.attempt(k, demands)
-    if not (choice := outcome.choice):
+        k, outcome, limit = sizing.fewest_runs(demands, effort)
+    outcome = outcome or sizing.attempt(k, demands, effort)
+    if not outcome.choice:
         raise sizing.refusal(k, demands, outcome)
-    plan = Plan.of(usual(k, demands.factors))
+    return replace(_renamed(_plan_of(outcome.choice, outcome, demands.in_runs(k)), names), limit=limit)
+
+
+def _plan_of(choice: Choice, outcome: Outcome, demands: Demands) -> Plan:
+    plan = Plan.of(usual(choice.design.k, demands.factors))
     if demands.is_plain:
         return plan
     design = Design(choice.assigned_columns(), choice.design.runs)
-    if design.wordlength_pattern() != plan.design.wordlength_pattern():
-        step = "The design was chosen for the request, which it meets better than the best design of this size."
-        plan = replace(plan, optimality=judge(design), derivation=(step,), optimal_classes=None)
-    elif set(design.columns) != set(plan.design.columns):
+    if set(design.columns) != set(plan.design.columns):
         plan = replace(plan, derivation=("The design was chosen for the request, among those with the best pattern.",))
-    plan = replace(plan, design=design, blocks=choice.blocks, block_count=1 << demands.p)
-    return replace(_tidied(plan), search=Search.of(outcome))
+        if design.wordlength_pattern() != plan.design.wordlength_pattern():
+            step = "The design was chosen for the request, and is not the one that this size gets without it."
+            plan = replace(plan, optimality=judge(design), derivation=(step,), optimal_classes=None)
+    return _with_subspace(replace(plan, design=design), choice, outcome, demands)
+
+
+def _with_subspace(plan: Plan, choice: Choice, outcome: Outcome, demands: Demands) -> Plan:
+    if demands.held:
+        plan = replace(plan, whole_plots=WholePlots(1 << demands.p, demands.wanted.hard, choice.subspace))
+    else:
+        plan = replace(plan, blocks=choice.subspace, block_count=1 << demands.p)
+    return replace(_tidied(plan), search=Search.of(outcome.proved, outcome.basis))
 
 
 def _own_design(text: str, runs: int | None, factors: int | None, method: str, names: tuple[str, ...] | None) -> Plan:
@@ -186,35 +212,42 @@ def _own_design(text: str, runs: int | None, factors: int | None, method: str, n
     plan = Plan(**named_fields(named), optimality=judge(named.design), derivation=derivation)
     if names and names != plan.names and sorted(names) == sorted(plan.names):
         return _reordered(plan, names)
-    return _renamed(_tidied(plan) if named.blocks else plan, names)
+    return _renamed(_tidied(plan) if named.blocks or named.whole_plots else plan, names)
 
 
-def _within(plan: Plan, resolution: int | None, p: int, clear: terms.Terms | None) -> Plan:
+def _within(plan: Plan, request: Request) -> Plan:
     """Meet the request without changing the design or moving its factors."""
-    design = plan.design
+    design, resolution = plan.design, request.resolution
     if resolution and design.resolution and design.resolution < resolution:
         raise InputError(f"this design has resolution {terms.roman(design.resolution)}, not {terms.roman(resolution)}")
-    pairs = () if clear is None else terms.read_interactions(clear, plan.names)
+    demands = replace(request.demands(plan.names, 1), resolution=1)
+    pairs, hard = demands.wanted.pairs, demands.wanted.hard
     if unclear := pairs and sorted(set(map(plan.spell, pairs)).difference(plan.clear_interactions)):
         raise InputError(
             f"this design does not keep {listed(unclear)} clear; leave out --generators to get one that does"
         )
-    if not p or plan.block_count == 1 << p:
+    if hard and (plan.whole_plots or plan.block_count > 1):
+        raise InputError("the generators give blocks or whole plots already; leave those out, or --hard-to-change")
+    if demands.plots_follow_runs:  # one whole plot for each setting that occurs
+        demands = replace(demands, p=len(gf2.reduced(design.columns[i] for i in hard)), plots_follow_runs=False)
+    if not hard and (not demands.p or plan.block_count == request.blocks):
         return plan
     if plan.block_count > 1:
-        raise InputError(f"the generators give {plan.block_count} blocks, not {1 << p}")
-    demands = Demands(design.factors, 1, p, Wanted(pairs))
-    outcome = block_only(design, demands)
+        raise InputError(f"the generators give {plan.block_count} blocks, not {request.blocks}")
+    outcome = subspace_only(design, demands)
     if not outcome.choice:
-        raise sizing.refusal(design.k, demands, outcome, partial(block_only, design))
-    plan = replace(plan, blocks=outcome.choice.blocks, block_count=1 << p)
-    return replace(_tidied(plan), search=Search.of(outcome))
+        raise sizing.refusal(design.k, demands, outcome, partial(subspace_only, design))
+    return _with_subspace(plan, outcome.choice, outcome, demands)
 
 
-def _with_fold_over(plan: Plan, factors: set[int]) -> Plan:
+def _with_fold_over(plan: Plan, factors: set[int] | None, effort: Effort) -> Plan:
     check_limit(plan.design.factors, MAX_FACTORS, "factors for --fold")
     check_limit(2 * plan.design.runs, MAX_WRITTEN_RUNS, "runs with the fold-over")
-    stages = folded_over(NamedDesign(**named_fields(_tidied(plan))), factors)
+    first_half = NamedDesign(**named_fields(_tidied(plan)))
+    if factors is None:
+        factors, proved, basis = best_fold(first_half.design, effort)
+        plan = replace(plan, fold_search=Search.of(proved, basis))
+    stages = folded_over(first_half, factors)
     both = _tidied(replace(plan, **named_fields(stages)))
     reversed_ = "every factor" if len(factors) == len(plan.names) else listed(plan.names[i] for i in sorted(factors))
     step = f"Add the same {stages.design.runs // 2} runs with {reversed_} reversed; what was chosen is the first half."
@@ -234,6 +267,8 @@ def _tidied(plan: Plan) -> Plan:
     plan = standardised(plan)
     distinct = 1 << plan.design.rank
     blocks = tuple(block for block in gf2.reduced(plan.blocks) if block < distinct)
+    if plots := plan.whole_plots:
+        plan = replace(plan, whole_plots=replace(plots, columns=tuple(c for c in plots.columns if c < distinct)))
     if distinct == plan.design.runs:
         return replace(plan, blocks=blocks)
     design, replicates = Design(plan.design.columns, distinct), plan.replicates * plan.design.runs // distinct
@@ -241,18 +276,24 @@ def _tidied(plan: Plan) -> Plan:
 
 
 def _renamed(plan: Plan, names: tuple[str, ...] | None) -> Plan:
-    if names is None:
-        return plan
-    if len(names) != len(plan.names):
-        raise InputError(f"there are {len(names)} names for {len(plan.names)} factors; separate them with commas")
-    return replace(plan, names=names)
+    _require_a_name_each(names, len(plan.names))
+    return plan if names is None else replace(plan, names=names)
+
+
+def _require_a_name_each(names: tuple[str, ...] | None, factors: int) -> None:
+    if names is not None and len(names) != factors:
+        raise InputError(f"there are {len(names)} names for {factors} factors; separate them with commas")
 
 
 def _reordered(plan: Plan, names: tuple[str, ...]) -> Plan:
     """The very names that the generators use keep their meaning, in whatever order they are listed."""
     order = [plan.names.index(name) for name in names]
     design = Design((plan.design.columns[i] for i in order), plan.design.runs)
-    return _tidied(replace(plan, design=design, names=names, signs=tuple(plan.signs[i] for i in order)))
+    plots = plan.whole_plots and replace(
+        plan.whole_plots, factors=tuple(sorted(map(order.index, plan.whole_plots.factors)))
+    )
+    signs = tuple(plan.signs[i] for i in order)
+    return _tidied(replace(plan, design=design, names=names, signs=signs, whole_plots=plots))
 
 
 def _count(count: int, least: int, flag: str) -> int:

@@ -11,6 +11,7 @@ from verify.design import Design
 from verify.errors import InputError
 from verify.planning.choosing import choose
 from verify.planning.demands import Demands, Outcome
+from verify.planning.effort import ANY_PLAN, Effort
 from verify.planning.terms import roman
 
 
@@ -24,8 +25,8 @@ class Limit:
     basis: str
 
 
-def fewest_runs(demands: Demands) -> tuple[int, Limit | None]:
-    """The k, and what is known of k - 1."""
+def fewest_runs(demands: Demands, effort: Effort) -> tuple[int, Outcome, Limit | None]:
+    """The k, its plan, and what is known of k - 1."""
     factors, resolution = demands.factors, demands.resolution
     if resolution == 4:
         k = settle_size(None, factors)
@@ -37,31 +38,33 @@ def fewest_runs(demands: Demands) -> tuple[int, Limit | None]:
             f"the most for which every size is served, take {most_factors(CATALOGUE_K, resolution)}"
         )
     smaller = _beyond_the_catalogue(k - 1, demands)
-    while not (outcome := attempt(k, demands)).choice:
-        if k >= min(factors, CATALOGUE_K):
+    while not (outcome := attempt(k, demands, effort.half())).choice:
+        if k >= _largest_useful_k(demands):
             raise refusal(k, demands, outcome)
         k, smaller = k + 1, outcome
-    return k, Limit("runs", resolution, smaller.proved, f"In {1 << k - 1} runs: {smaller.basis}.") if k > 1 else None
+    limit = Limit("runs", resolution, smaller.proved, f"In {1 << k - 1} runs: {smaller.basis}.") if k > 1 else None
+    return k, outcome, limit
 
 
-def most_factors_for(k: int, demands: Demands) -> tuple[int, Limit]:
-    """The number of factors, and what is known of one more. `demands.factors` does not count."""
+def most_factors_for(k: int, demands: Demands, effort: Effort) -> tuple[int, Outcome, Limit]:
+    """The number of factors, its plan, and what is known of one more factor. `demands.factors` does not count."""
     resolution = demands.resolution
     if k > CATALOGUE_K and resolution != 4:
         raise InputError(f"above {1 << CATALOGUE_K} runs we have designs of resolution IV only")
     factors = max(1, min(most_factors(k, resolution), (1 << k) - (1 << demands.p)))
-    while not (outcome := attempt(k, replace(demands, factors=factors))).choice:
+    larger = attempt(k, replace(demands, factors=factors + 1), effort)  # counting or the catalogue settles this one
+    while not (outcome := attempt(k, replace(demands, factors=factors), effort.half())).choice:
         if factors <= k:
             raise refusal(k, replace(demands, factors=factors), outcome)
-        factors -= 1
-    larger = attempt(k, replace(demands, factors=factors + 1))
-    return factors, Limit("factors", resolution, larger.proved, f"With {factors + 1} factors: {larger.basis}.")
+        factors, larger = factors - 1, outcome
+    limit = Limit("factors", resolution, larger.proved, f"With {factors + 1} factors: {larger.basis}.")
+    return factors, outcome, limit
 
 
-def attempt(k: int, demands: Demands) -> Outcome:
+def attempt(k: int, demands: Demands, effort: Effort) -> Outcome:
     if demands.factors > most_factors(k, demands.resolution):
         return _beyond_the_catalogue(k, demands)
-    return choose(k, demands)
+    return choose(k, demands.in_runs(k), effort)
 
 
 def _beyond_the_catalogue(k: int, demands: Demands) -> Outcome:
@@ -69,28 +72,38 @@ def _beyond_the_catalogue(k: int, demands: Demands) -> Outcome:
     return Outcome(None, bool(reason), reason or "we have no such design, but none is ruled out")
 
 
+def _largest_useful_k(demands: Demands) -> int:
+    """That of the full factorial, unless the whole plots need replicates of it."""
+    return min(max(demands.most_dimensions, demands.p + 1 if demands.held else 0), CATALOGUE_K)
+
+
 def refusal(
     k: int, demands: Demands, outcome: Outcome, fixed: Callable[[Demands], Outcome] | None = None
 ) -> InputError:
     """Tell "none exists" from "none found", and name what would do. `fixed` tries the user's own design alone."""
+    here = demands.in_runs(k)
+    groups = "whole plots" if demands.held else "blocks"
     wishes = []
     if demands.resolution > 3:
         wishes.append(f"resolution {roman(demands.resolution)}")
-    if demands.p:
-        wishes.append(f"{1 << demands.p} blocks")
+    if here.p:
+        wishes.append(f"{1 << here.p} {groups}")
     if demands.wanted.pairs:
         wishes.append("these interactions clear")
     subject = "this design" if fixed else f"{demands.factors} factors in {1 << k} runs"
     plan = f"plan for {subject} with {' and '.join(wishes)}" if wishes else f"plan for {subject}"
     parts = [f"no {plan} exists" if outcome.proved else f"no {plan} was found, though one may exist"]
     parts[0] += f" ({outcome.basis})"
-    for p in reversed(range(min(demands.p, k))):
-        fewer = replace(demands, p=p)
-        if (fixed(fewer) if fixed else attempt(k, fewer)).choice:
-            parts.append(f"the most blocks {'that' if outcome.proved else 'found to'} fit is {1 << p}")
+    if not outcome.proved and not fixed and demands.factors <= most_factors(k, demands.resolution):
+        parts.append("--time-limit buys a longer search")
+    for p in [*reversed(range(min(here.p, k))), *(range(here.p + 1, k) if demands.held else ())]:
+        other = replace(here, p=p)
+        if (fixed(other) if fixed else attempt(k, other, ANY_PLAN)).choice:
+            fewer = f"the most {groups} {'that' if outcome.proved else 'found to'} fit is {1 << p}"
+            parts.append(fewer if p < here.p else f"{1 << p} whole plots would do")
             break
-    for larger in () if fixed else range(k + 1, min(demands.factors, CATALOGUE_K) + 1):
-        if choice := attempt(larger, demands).choice:
+    for larger in () if fixed else range(k + 1, _largest_useful_k(demands) + 1):
+        if choice := attempt(larger, demands, ANY_PLAN).choice:
             resolution = choice.design.resolution
             kind = f"at resolution {roman(resolution)}" if resolution else "as a full factorial"
             parts.append(f"{1 << larger} runs would do, {kind}")

@@ -5,12 +5,12 @@ from itertools import islice
 
 from verify.best.lookup import best_design
 from verify.design import Design, gf2
-from verify.planning.blocking import Blocks, blockings
+from verify.planning.subspaces import Basis, basis_of, subspaces
 
 MOST_FREE_FACTORS = 6
 
 
-def with_blocks(k: int, factors: int, p: int) -> tuple[Design, Blocks]:
+def with_blocks(k: int, factors: int, p: int) -> tuple[Design, Basis]:
     """A design of the least A3 in 2^p blocks, for any number of factors up to 2^k - 2^p."""
     half = 1 << k - 1
     if factors > half:
@@ -23,7 +23,8 @@ def with_blocks(k: int, factors: int, p: int) -> tuple[Design, Blocks]:
         return Design([1 << i for i in range(factors)], 1 << k), _kernel(cycled, k - p)[:p]
     # One more factor and the fold-over make any design even. No effect of an even number of factors is then a factor.
     design = Design(column | half for column in [0, *_columns(k - 1, factors - 1)])
-    return design, next((blocks for _, blocks in blockings(design, p)), tuple(1 << i for i in range(p)))
+    spans, _ = subspaces(design, p, 0, thorough=False)
+    return design, basis_of(spans[0]) if len(spans) else tuple(1 << i for i in range(p))
 
 
 def with_clear_interactions(k: int, factors: int) -> Iterator[Design]:
@@ -38,6 +39,19 @@ def with_clear_interactions(k: int, factors: int) -> Iterator[Design]:
     for free in range(1, MOST_FREE_FACTORS + 1):  # factors that are in no word
         if free < k and factors - free < 1 << k - free:
             yield Design([*(1 << i for i in range(k - free, k)), *_columns(k - free, factors - free)])
+
+
+def with_two_sides(k: int, factors: int) -> Iterator[Design]:
+    """Designs of resolution IV in which nearly every interaction across two groups of factors is clear.
+
+    Split the space into X and Y, with a in X and b in Y. One group lies in a + Y and the other in b + X, without a and
+    b. Sums within a group lie in X or Y, and those across the groups all differ.
+    """
+    for j in range(2, k // 2 + 1):
+        few = min((1 << j) - 2, factors // 2)
+        if factors - few < 1 << k - j and few:
+            first = [1 << j | x for x in _columns(j, few + 1) if x != 1][:few]
+            yield Design([*first, *(1 | y << j for y in _columns(k - j, factors - few))], 1 << k)
 
 
 def halved_sizes(k: int, smaller_k: int, factors: int, named: int) -> list[int]:
@@ -62,5 +76,5 @@ def _columns(k: int, factors: int) -> tuple[int, ...]:
     return best_design(k, factors).design.columns if factors > k else tuple(1 << i for i in range(factors))
 
 
-def _kernel(columns: list[int], k: int) -> Blocks:
+def _kernel(columns: list[int], k: int) -> Basis:
     return tuple(gf2.null_space(gf2.transpose(columns, k), len(columns)))

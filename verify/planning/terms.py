@@ -39,40 +39,64 @@ def read_resolution(given: int | str) -> int:
 
 
 def read_interactions(given: Terms, names: Sequence[str]) -> tuple[Pair, ...]:
-    """The pairs of factors, sorted.
+    """The pairs of factors, sorted. A factor with nothing after its star stands for all its interactions.
 
     >>> read_interactions("AC ab", "ABC"), read_interactions("cure time * pH, pH:salt", ["pH", "salt", "cure time"])
     (((0, 1), (0, 2)), ((0, 1), (0, 2)))
+    >>> read_interactions("A* CD", "ABCD")
+    ((0, 1), (0, 2), (0, 3), (2, 3))
     """
     index = Index(names)
     pairs: set[Pair] = set()
     for item in _items(given, "--clear"):
-        if isinstance(item, str):
-            item = re.sub(rf"\s*([{TIMES}])\s*", r"\1", item if index.pairs(item) else item.replace(" x ", "*"))
-            pairs.update(index.pair(word) for word in ([item] if index.pairs(item) else item.split()))
-        else:
-            pairs.add(index.pair("*".join(map(str, item))))
-        check_limit(len(pairs), MOST_INTERACTIONS, "interactions in --clear")
+        for word in _words(item, index) if isinstance(item, str) else ["*".join(map(str, item))]:
+            pairs.update(index.all_of(word) or [index.pair(word)])
+            check_limit(len(pairs), MOST_INTERACTIONS, "interactions in --clear")
     return tuple(sorted(pairs))
 
 
-def read_folded(given: Terms, names: Sequence[str]) -> set[int]:
-    """The factors to reverse.
+def _words(text: str, index: "Index") -> list[str]:
+    """Spaces round a sign do not count, so "A* B" is AB. But in "A* B*" and "A* BC" the first star ends a word."""
+    if index.all_of(text := text.strip()):
+        return [text]
+    text = text if index.pairs(text) else text.replace(" x ", "*")
+    if index.pairs(joined := re.sub(rf"\s*([{TIMES}])\s*", r"\1", text)):
+        return [joined]
+    words: list[str] = []
+    for word in re.sub(rf"\s*([{TIMES}])", r"\1", text).split():
+        if words and words[-1][-1] in TIMES and (index.pairs(words[-1] + word) or not index.all_of(words[-1])):
+            words[-1] += word
+        else:
+            words.append(word)
+    return words
 
-    >>> read_folded("A C", "ABC") == read_folded("AC", "ABC") == read_folded("all", "ABC") - {1}
+
+def read_factors(given: Terms, names: Sequence[str], flag: str, others: str = "") -> set[int]:
+    """A set of factors. `others` names what else the flag takes, for the message.
+
+    >>> read_factors("A C", "ABC", "--fold") == read_factors("AC", "ABC", "") == read_factors("all", "ABC", "") - {1}
     True
     """
     index = Index(names)
     factors: set[int] = set()
-    for item in map(str, _items(given, "--fold")):
+    for item in map(str, _items(given, flag)):
         for word in [item] if index.find(item) is not None else item.split():
             found = [index.find(word)]
             if None in found:
                 found = list(range(len(names))) if word.lower() == "all" else list(map(index.find, word))
             if None in found:
-                raise InputError(f"--fold takes all, or factors among {listed(names)}; {quoted(word)} is neither")
+                verdict = "neither" if others else "not one"
+                raise InputError(f"{flag} takes {others}factors among {listed(names)}; {quoted(word)} is {verdict}")
             factors.update(factor for factor in found if factor is not None)
     return factors
+
+
+def read_folded(given: Terms, names: Sequence[str]) -> set[int] | None:
+    """The factors to reverse; None for the best ones, unless a factor has that name."""
+    items = _items(given, "--fold")
+    if len(items) == 1 and str(items[0]).lower() == "best" and Index(names).find(str(items[0])) is None:
+        return None
+    return read_factors(items, names, "--fold", "all, best, or ")
 
 
 def _items(given: Terms, flag: str) -> list[str | Sequence[str | int]]:
@@ -108,6 +132,13 @@ class Index:
             if one is not None and other is not None and one != other:
                 found.add((min(one, other), max(one, other)))
         return found
+
+    def all_of(self, text: str) -> list[Pair]:
+        """Every interaction of the factor, if the text is its name and a star."""
+        factor = self.find(text[:-1].rstrip()) if text.endswith("*") and not self.pairs(text) else None
+        if factor is None:
+            return []
+        return [(min(factor, other), max(factor, other)) for other in range(len(self.names)) if other != factor]
 
     def pair(self, text: str) -> Pair:
         found = self.pairs(text)
