@@ -84,7 +84,8 @@ def test_whole_plots_and_clear_interactions_together(p, hard, factors):
         (128, 25, 6, 64, 4, True),
         (128, 45, 16, 32, 4, True),
         (256, 20, 2, 4, 4, True),
-        (256, 100, 16, 32, 4, False),
+        (256, 100, 16, 32, 4, True),
+        (256, 30, 16, 32, 4, False),
     ],
 )
 def test_larger_split_plots(short_search, runs, factors, hard, plots, resolution, is_proved):

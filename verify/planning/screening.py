@@ -23,7 +23,8 @@ def by_aberration(table: Integers, k: int) -> Integers:
     values = [krawtchouk_values(factors, weight, factors) for weight in range(factors + 1)]
     patterns = runs_by_weight @ np.array(values, np.int64 if factors <= MACHINE_FACTORS else object)
     order = np.lexsort(patterns.T[::-1])
-    return table.take(order[runs_by_weight[order, 0] == 1], axis=0)
+    spanning: Integers = order[runs_by_weight[order, 0] == 1]
+    return table[spanning]
 
 
 def clear_graphs(table: Integers, k: int) -> Flags:
