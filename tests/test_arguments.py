@@ -17,6 +17,7 @@ RIGHT_CALLS = {
     verify.check: {"statement": "A(4) < 0", "max_k": 3},
     verify.construct: {"factors": 4},
     verify.count_classes: {"runs": 8},
+    verify.formula: {"claim": "theorem-2"},
     verify.frf2_call: {"design": HALF},
     verify.inspect: {"source": HALF},
     verify.prove: {"claims": "theorem-2", "max_k": 3},

@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from verify.design import Design
     from verify.errors import CheckError, InputError
     from verify.formats import Factor, TableOptions, frf2_call, pydoe_generators, write_run_table
+    from verify.formulas import formula
     from verify.planning.inspection import inspect
     from verify.planning.plan import construct
     from verify.statements import check
@@ -28,6 +29,7 @@ __all__ = [
     "check",
     "construct",
     "count_classes",
+    "formula",
     "frf2_call",
     "inspect",
     "prove",
@@ -43,6 +45,7 @@ _HOMES = {
     "design": ("Design",),
     "errors": ("CheckError", "InputError"),
     "formats": ("Factor", "TableOptions", "frf2_call", "pydoe_generators", "write_run_table"),
+    "formulas": ("formula",),
     "planning.inspection": ("inspect",),
     "planning.plan": ("construct",),
     "statements": ("check",),

@@ -1,4 +1,5 @@
 import pytest
+from latex2mathml.converter import convert
 
 from verify import Design, check
 from verify.design.pattern import subset_sums
@@ -34,6 +35,12 @@ IDENTITY = f"A(2u) == (C(n,2u) - sum({FACTOR} C(H-n,2l), l=0..u))/H + sum({FACTO
         ("C(n,4) >= 0 and k < N", None, "proved"),
         ("0 <= A(2*u) <= C(n, 2u) and A(2u+1) == 0", None, "proved"),
         (f"{IDENTITY} for u = 2..4", None, "proved"),
+        ("A4 >= Ac4 if n >= N/4", None, "proved"),
+        (r"A_4(D) \ge A_4(\tilde D), \text{ if } n > 2", "n >= N/4", "proved"),
+        ("A4 >= 0, if n < 4 then A4 == 0", None, "proved"),
+        ("A4 == Ac4 + 364 if n == 24 and N == 64", None, "proved"),
+        ("A4 == Ac4 + 364 if n == 24", None, "refuted"),
+        ("A4 >= Ac4 if n <= N/4", None, "refuted"),
         ("A(n) <= 1", "k <= 5", "proved"),
         ("A(n) <= 1", None, "verified"),
         ("sum(A(i), i = 0..n) == 2^(n-k)", "n > N/4", "verified"),
@@ -90,6 +97,28 @@ def test_the_scope_of_a_proof_keeps_the_range_of_a_letter():
     assert check("u < 5 for u = 2..4", max_k=3).scope.startswith("all k and every u >= 0 with u >= 2, u <= 4")
 
 
+def test_a_proof_stands_where_no_design_was_tried():
+    answer = check("A4 >= Ac4 if N == 8192 and n > 3000", max_k=3)
+    assert (answer.verdict, answer.cases, "the condition holds for none of" in answer.scope) == ("proved", 0, True)
+
+
+@pytest.mark.parametrize(
+    ("statement", "parts"),
+    [
+        ("A4 >= Ac4 if n >= N/4", [r"A_{4}(D) \ge A_{4}(\tilde D)", r"n \ge \frac{N}{4}", "proved"]),
+        ("A4 <= n/3", ["refuted", r"N = 16, \; n = 6"]),
+        (
+            "sum(A(i) - 1, i = 0..n)*2 >= -abs(n)*2 - (n + 1)",
+            [r"\right)\right) \cdot 2", r"- \left(n + 1", "not proved"],
+        ),
+    ],
+)
+def test_a_notebook_typesets_the_statement_and_its_verdict(statement, parts):
+    latex = check(statement, max_k=4)._repr_latex_()
+    assert [part for part in parts if part not in latex] == []
+    assert convert(latex.strip("$")).startswith("<math")
+
+
 def test_the_combination_is_shown(cli):
     (part,) = cli("check --json", f"A(4) >= {OFFSET}").json["proof"]
     assert [term["reason"] for term in part["terms"]] == ["a count", "the complement identity"]
@@ -136,7 +165,13 @@ def test_vanishing_denominators_are_reported(cli):
         ("", None, "found the end"),
         ("__import__('os').getcwd() == 1", None, "column 1"),
         ("(" * 100 + "1" + ")" * 100 + "==1", None, "nested"),
-        ("1+" * 2000 + "1==1", None, "limit is 2000"),
+        ("1+" * 2000 + "1==1", None, "operations in a row"),
+        pytest.param("1+" * 30_000 + "1==1", None, "limit is 50,000", id="many symbols"),
+        pytest.param("1+" * 70_000 + "1==1", None, "limit is 120,000", id="many characters"),
+        pytest.param("9" * 5000 + " > 0", None, "2,000 digits", id="many digits"),
+        ("A4 >= 0 if n", None, "expected an operator or a comparison"),
+        ("A4 == A4 if Ac4 < 0", None, "condition meets no case"),
+        ("W(3) >= 0", None, "the only counts here are A and Ac"),
     ],
 )
 def test_mistakes_get_one_line_with_their_cause(cli, statement, where, cause):

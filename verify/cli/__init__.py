@@ -39,6 +39,7 @@ for command in (
     paper.check,
     paper.recheck,
     paper.cases,
+    results.formula,
     results.bch,
     experiments.construct,
     experiments.inspect,

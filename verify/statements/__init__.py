@@ -1,5 +1,5 @@
 """A user's own statement about an even design and its complement: parsed, then proved or tried on every class."""
 
-from verify.statements.decide import Checked, check
+from verify.statements.decide import Checked, can_express, check
 
-__all__ = ["Checked", "check"]
+__all__ = ["Checked", "can_express", "check"]

@@ -1,19 +1,23 @@
 """The verdict on a user's statement."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from itertools import chain
 
+from verify.algebra.exact import to_text
 from verify.arguments import type_checked
 from verify.best.limits import require_max_k
 from verify.design import Design
 from verify.design.ranges import SMALLEST_K
 from verify.errors import CheckError, InputError
 from verify.search.common.workers import Progress
-from verify.statements import trials
+from verify.statements import theorem_1, trials
 from verify.statements.derivation.parts import Part
-from verify.statements.question import Question, read_question
+from verify.statements.question import ALWAYS, Question, read_question
+from verify.statements.tree import make
+from verify.statements.typeset import as_latex
 
+DEFAULT_MAX_K = 6
 QUICK_K = 9  # a statement that is proved is tried on the catalogue only this far; the rest takes seconds
 
 
@@ -40,10 +44,30 @@ class Checked:
     letters_in_range: dict[str, int] = field(default_factory=dict)
     catalogue_cases: int = 0
     proof: tuple[Part, ...] = ()
+    _question: Question | None = field(default=None, repr=False, compare=False)
+
+    def _repr_latex_(self) -> str | None:
+        if self._question is None:
+            return None
+        statement, condition = self._question.statement, self._question.condition
+        lines = [as_latex(statement), *([] if condition == ALWAYS else [rf"\text{{if }} {as_latex(condition)}"])]
+        if self.counterexample and self.sides:
+            sizes = {"N": self.counterexample.runs, "n": self.counterexample.factors, **self.letters}
+            where = r", \; ".join(f"{name} = {number}" for name, number in sizes.items())
+            left, right = map(to_text, self.sides)
+            lines.append(
+                rf"\textbf{{refuted}} \text{{ at }} {where} \text{{, with the sides }} {left} \text{{ and }} {right}"
+            )
+        else:
+            reach = " for all run sizes" if self.proof else f" on {self.cases + self.catalogue_cases} cases, not proved"
+            lines.append(rf"\textbf{{{self.verdict}}} \text{{{reach}}}")
+        return r"$\displaystyle \begin{array}{l} " + r" \\ ".join(lines) + r" \end{array}$"
 
 
 @type_checked
-def check(statement: str, where: str | None = None, max_k: int = 6, *, progress: Progress | None = None) -> Checked:
+def check(
+    statement: str, where: str | None = None, max_k: int = DEFAULT_MAX_K, *, progress: Progress | None = None
+) -> Checked:
     """Prove a statement for all k, or try it on every class of even designs up to 2^max_k runs and on the catalogue.
 
     >>> check("A4 >= Ac4", where="n >= N/4").verdict
@@ -51,17 +75,19 @@ def check(statement: str, where: str | None = None, max_k: int = 6, *, progress:
     """
     require_max_k(max_k)
     question = read_question(statement, where)
-    trials.require_feasible(question, max_k)
+    cited = _admit(question, max_k)
+    max_k = max_k if cited is None else min(max_k, theorem_1.LAST_K)
     larger_ks = trials.catalogue_ks(question, max_k)
     tried, quick_ks = trials.Trials(), [k for k in larger_ks if k <= QUICK_K]
     trials.try_on(question, chain(trials.listed(max_k, progress), trials.catalogued(quick_ks)), tried)
-    proof = () if tried.smallest else _proof(question, max_k)
+    proof = cited or (() if tried.smallest or cited is not None else _proof(question, max_k))
     if proof and tried.cases:
         reach = max([max_k, *quick_ks])
     else:
         reach = max([max_k, *larger_ks])
         trials.try_on(question, trials.catalogued(larger_ks[len(quick_ks) :]), tried)
-    if not tried.cases + tried.catalogue_cases:
+    is_untried = not tried.cases + tried.catalogue_cases
+    if is_untried and (not proof or tried.undefined or _is_plainly_empty(question, max_k)):
         reason = next((reason for _, _, reason in tried.undefined), None)
         cause = f"statement has no value on any case: {reason}" if reason else "condition meets no case"
         raise InputError(f"nothing was checked: for k up to {reach}, the {cause}")
@@ -70,17 +96,41 @@ def check(statement: str, where: str | None = None, max_k: int = 6, *, progress:
         if proof:
             raise CheckError(f"the statement was proved, yet it fails for the columns {tried.smallest.design.columns}")
         reach = max_k if tried.smallest.is_listed else reach
-        return _refuted(tried, tried.smallest, _scope(question, max_k, reach, restriction))
+        return replace(_refuted(tried, tried.smallest, _scope(question, max_k, reach, restriction)), _question=question)
     if proof:
         everything = " and ".join(["all k", *(f"every {letter} >= 0" for letter in question.letters)])
-        scope = f"{everything}{restriction}, wherever it has a value; also checked on {_scope(question, max_k, reach)}"
+        also = "the condition holds for none of" if is_untried else "also checked on"
+        scope = f"{everything}{restriction}, wherever it has a value; {also} {_scope(question, max_k, reach)}"
     else:
         has_gaps = tried.undefined or tried.undefined_in_catalogue
         scope = _scope(question, max_k, reach, restriction) + (", where it is defined" if has_gaps else "")
     verdict, undefined = "proved" if proof else "verified", dict(tried.undefined)
-    return Checked(
-        verdict, scope, tried.cases, None, None, undefined, catalogue_cases=tried.catalogue_cases, proof=proof
-    )
+    checked = Checked(verdict, scope, tried.cases, None, None, undefined, catalogue_cases=tried.catalogue_cases)
+    return replace(checked, proof=proof, _question=question)
+
+
+def can_express(statement: str) -> bool:
+    """Whether `check` reads the statement, and it is within the limits."""
+    try:
+        _admit(read_question(statement, None), DEFAULT_MAX_K)
+    except InputError:
+        return False
+    return True
+
+
+def _admit(question: Question, max_k: int) -> tuple[Part, ...] | None:
+    """Raises if it is too costly. Theorem 1 is let through, with the proof that it has."""
+    try:
+        trials.require_feasible(question, max_k)
+    except InputError:
+        if (cited := theorem_1.proof_if_it_is(question)) is None:
+            raise
+        return cited
+    return None
+
+
+def _is_plainly_empty(question: Question, max_k: int) -> bool:
+    return bool(_proof(replace(question, statement=make("not", question.condition), condition=ALWAYS), max_k))
 
 
 def _proof(question: Question, max_k: int) -> tuple[Part, ...]:

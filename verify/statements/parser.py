@@ -1,6 +1,6 @@
 """A recursive-descent parser for statements. The text is never run as code.
 
-statement   = [quantifier (":" | ",")] truths [[","] quantifier]
+statement   = [quantifier (":" | ",")] truths [[","] quantifier] [[","] "if" either]
 quantifier  = "for" ["every"] letter [range | relation sum]
 truths      = implication {"," implication}
 implication = "if" either [","] "then" either | either ["implies" either]
@@ -23,7 +23,8 @@ from verify.errors import InputError
 from verify.statements.spelling import Token, advice_on, tokens_of
 from verify.statements.tree import CONNECTIVES, COUNTS, OPPOSITE, SIZES, Node, make, mistake
 
-MAX_CHARACTERS, MAX_TOKENS, MAX_DEPTH = 2000, 500, 40
+MAX_CHARACTERS, MAX_TOKENS, MAX_DEPTH = 120_000, 50_000, 40  # the longest that `formula` prints fits
+MAX_DIGITS = 2000
 FUNCTIONS = {"binomial": "a, b", "floor": "x", "ceil": "x", "abs": "x", "mod": "a, b", "min": "a, b", "max": "a, b"}
 FROM_LATEX = {"\\binom": "binomial", "\\frac": "/"}
 BRACKETS = {"(": ")", "[": "]", "{": "}", "⌊": "⌋", "⌈": "⌉"}
@@ -38,24 +39,27 @@ class Parser:
 
     def __init__(self, text: str, what: str, *, trusted: bool = False) -> None:
         if len(text) > MAX_CHARACTERS and not trusted:
-            raise InputError(f"the {what} has {len(text)} characters; the limit is {MAX_CHARACTERS}")
+            raise InputError(f"the {what} has {len(text)} characters; the limit is {MAX_CHARACTERS:,}")
         tokens, end = tokens_of(text), len(text.rstrip()) + 1
         if len(tokens) > MAX_TOKENS and not trusted:
-            raise InputError(f"the {what} has {len(tokens)} symbols; the limit is {MAX_TOKENS}")
+            raise InputError(f"the {what} has {len(tokens)} symbols; the limit is {MAX_TOKENS:,}")
         self.what, self.depth = what, 0
         self.waiting = [Token("", end, end), *reversed(tokens)]
         self.last = Token("", 0, 0)
         self.declared: list[Node] = []  # the letters of "for every"
-        self.ranges: list[Node] = []  # and the comparisons that confine them
+        self.ranges: list[Node] = []  # the comparisons that confine them, and the condition after a closing "if"
 
     def statement(self) -> Node:
         if self.quantifier() and not self.accept(":", ","):
             raise self.unexpected("':'")
         node = self.truth(self.implication())
-        while self.ahead(2) != [",", "for"] and (token := self.accept(",")):
+        while self.ahead(2) != [",", "for"] and not self.condition_follows() and (token := self.accept(",")):
             node = self.apply(token, "and", node, self.implication())
         self.accept(",")
-        self.quantifier()
+        if self.quantifier():
+            self.accept(",")
+        if self.accept("if"):
+            self.ranges.append(self.truth(self.either()))
         self.expect("")
         return node
 
@@ -147,6 +151,8 @@ class Parser:
             return make("/", "N", 2)
         if not (_is_integer(self.next.text) or _is_letter(self.next.text)):
             raise self.unexpected(AN_ATOM)
+        if len(self.next.text) > MAX_DIGITS:
+            raise self.fault(f"a number may have at most {MAX_DIGITS:,} digits")
         text, column, _ = self.take()
         return Node(int(text) if _is_integer(text) else text, column=column)
 
@@ -158,14 +164,15 @@ class Parser:
         return self.apply(token, ROUNDING[token.text], node) if token.text in ROUNDING else node
 
     def count(self, name: Token) -> Node:
-        """A(4), A[4], A4, A_4, A_{2u} or A_4(D)."""
+        """A(4), A[4], A4, A_4, A_{2u} or A_4(D). The A_4 of the complementary design is Ac_4."""
         if not (self.accept("_") or self.next.text in BRACKETS or _is_integer(self.next.text)):
             raise self.unexpected(f"a word length, as in {name.text}(4)")
         length = self.bracketed() if self.next.text in BRACKETS else self.subscript()
         self.refuse_touching_letter("is this letter in the word length? Write A(2*u), or A(2)*u")
-        if self.ahead(3) == ["(", "D", ")"]:
+        of_complement = self.ahead(3) == ["(", "Dc", ")"] and name.text == "A"
+        if of_complement or self.ahead(3) == ["(", "D", ")"]:
             del self.waiting[-3:]
-        return self.apply(name, name.text, length)
+        return self.apply(name, "Ac" if of_complement else name.text, length)
 
     def subscript(self) -> Node:
         if not (_is_integer(self.next.text) or _is_letter(self.next.text)):
@@ -261,6 +268,9 @@ class Parser:
         if not node.is_truth:
             raise self.unexpected(A_COMPARISON)
         return node
+
+    def condition_follows(self) -> bool:
+        return self.ahead(2) == [",", "if"] and all(token.text != "then" for token in self.waiting)
 
     def factor_follows(self) -> bool:
         """Whether a product goes on without its sign, as in 5N or n(n-1). Not so `mod`: n = 0 mod 4 is no product."""

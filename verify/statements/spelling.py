@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 TOKEN = re.compile(
     r"(?P<complement>\\(?:wide)?tilde\s*(?:A|\{A\})|A\^c(?![a-z])|A\u0303|Ã)|(?P<raised>[⁰¹²³⁴-⁹]+)|(?P<lowered>[₀-₉]+)"
+    r"|(?P<of_complement>\\(?:wide)?tilde\s*(?:D|\{D\}))|\\text\{\s*(?P<word>[a-z]+)\s*\}"
     r"|[0-9]+|\\?[A-Za-z]+|\\[,;! ]|\*\*|//|\.\.\.?|&&|\|\||==>|[=-]>|<>|[<>=!]=|\S"
 )
 OTHER_SPELLINGS = {
@@ -25,6 +26,7 @@ OTHER_SPELLINGS = {
     "binomial": "C binom Binomial choose comb",
     "ceil": "ceiling Ceiling",
     "floor": "Floor",
+    "abs": "Abs",
     "min": r"\min Min",
     "max": r"\max Max",
     "sum": r"\sum Σ ∑ Sum",
@@ -48,10 +50,11 @@ ADVICE = [
     (r"\\?sqrt|√", "roots are not exact, so square both sides"),
     (r"\\?(log|ln|lg|exp)", "write k for log2(N), and otherwise compare powers"),
     (r"B|c|D|At|Abar|Atilde|~|'|\\(bar|overline|tilde)", "write A(4) for the design and Ac(4) for its complement"),
+    (r"W|X|Ar|Br|M|Imbalance|Sequences", "the only counts here are A and Ac, the words of a design and its complement"),
     (r"a", "write A(4), with a capital"),
     (r"K", "write k, in lower case"),
     (r"LB", "write the bound out, as Theorem 5 displays it"),
-    (r"where|when|if|given", "put a condition in --where, or write `a implies b`"),
+    (r"where|when|if|given", "put a condition in --where, or at the end after `if`"),
     (r"[kNnu]+(k|N|n|u|A|Ac)", "put * between the factors of a product"),
 ]
 
@@ -66,7 +69,13 @@ def tokens_of(text: str) -> list[Token]:
     tokens = []
     for match in TOKEN.finditer(text):
         digits = unicodedata.normalize("NFKC", match[0])
-        special = {"complement": ["Ac"], "raised": ["^", digits], "lowered": ["_", digits]}
+        special = {
+            "complement": ["Ac"],
+            "of_complement": ["Dc"],
+            "word": [match["word"]],
+            "raised": ["^", digits],
+            "lowered": ["_", digits],
+        }
         symbols = special.get(match.lastgroup or "", [SPELLINGS.get(match[0], match[0])])
         tokens += [Token(symbol, match.start() + 1, match.end() + 1) for symbol in symbols if symbol not in LAYOUT]
     return tokens

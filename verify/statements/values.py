@@ -76,15 +76,18 @@ def indices(first: Number, last: Number) -> range:
 
 def value_of(node: Node) -> Value:
     """The expression as a function. A part without word counts is worked out once for all designs of a size."""
-    if has_counts(node) or not node.operands:
-        return _value(node, value_of)
-    letters, value = sorted({str(name) for name in free_names(node)}), _plain_value(node)
+    return _value(node, value_of) if has_counts(node) or not node.operands else _remembered(node)
+
+
+def _remembered(node: Node) -> Value:
+    letters, value = sorted({str(name) for name in free_names(node)}), _value(node, _plain_value)
     remembered = lru_cache(maxsize=1 << 12)(lambda *numbers: value(dict(zip(letters, numbers, strict=True))))
     return lambda names: remembered(*[names[letter] for letter in letters])
 
 
 def _plain_value(node: Node) -> Value:
-    return _value(node, _plain_value)
+    """An inner sum often has fewer letters than the part around it."""
+    return _remembered(node) if node.head == "sum" else _value(node, _plain_value)
 
 
 def _value(node: Node, of_operand: Callable[[Node], Value]) -> Value:

@@ -78,7 +78,7 @@ class _Prover:
             target = difference(*assumed.comparison.operands)
             with suppress(NoProof):
                 is_unequal = assumed.reason == DENIED and assumed.comparison.head in ("!=", "<", ">")
-                if is_unequal and not self.by_identity.expand(target)[0]:
+                if is_unequal and not self._with_numbers_of(way, self.by_identity.expand(target)[0]):
                     means = f", with each A(i) written through {facts.IDENTITY}" if has_counts(target) else ""
                     return Part(
                         _cases_of(way, but=_as_fact(assumed).expression),
@@ -87,6 +87,15 @@ class _Prover:
                         note=f"the terms cancel{means}",
                     )
         return None
+
+    def _with_numbers_of(self, way: Way, polynomial: Any) -> Any:
+        """With the value put in for each unknown that the way sets to a number, as in n == 24."""
+        for equation in (assumed.comparison for assumed in way if assumed.comparison.head == "=="):
+            left, right = equation.operands
+            if polynomial and isinstance(right.head, int):
+                top, bottom = self.by_identity.expand(left)
+                polynomial = polynomial.subs(top, right.head) if top.is_generator and bottom == 1 else polynomial
+        return polynomial
 
     def _cover(self, way: Way, domain: list[Condition], given: list[Inequality], expander: Expander) -> list[Part]:
         found: list[Combination] = []
