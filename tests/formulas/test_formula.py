@@ -12,7 +12,7 @@ from verify import Design, formula
 from verify.claims import all_claims, claim_ids
 from verify.claims.appendix.blocked_designs import blocked_designs
 from verify.claims.appendix.equation_25 import block_words
-from verify.claims.appendix.extreme_points import every_extreme_point, objective
+from verify.claims.appendix.extreme_points import extreme_points, objective
 from verify.formulas import state
 from verify.formulas.displays import AS_PRINTED, CORRECTED
 from verify.formulas.quantities import count_of
@@ -94,8 +94,9 @@ def test_theorem_7_holds_on_blocked_designs_only_as_corrected(printed):
 
 
 def test_the_appendix_holds_at_an_extreme_point_only_as_corrected():
-    point, (x_l, x_g) = next(found for found in every_extreme_point() if all(found[1]))
-    values = {"x_l": x_l, "x_g": x_g, "h": objective(point["n"], {point["l"]: x_l, point["g"]: x_g})}
+    (l, g), (x_l, x_g) = next(found for found in extreme_points(6, 24).items() if all(found[1]))
+    point = {"k": 6, "n": 24, "l": l, "g": g}
+    values = {"x_l": x_l, "x_g": x_g, "h": objective(24, {l: x_l, g: x_g})}
     assert all(formula(f"equation-{number}", **point).subs(values) is sympy.true for number in (27, 28, 29))
     assert formula("equation-28", printed=True, **point).subs(values) is sympy.false
     assert formula("appendix-minimum", n=24, N=64).rhs == Fraction(192**2, 31)

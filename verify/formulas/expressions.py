@@ -13,7 +13,7 @@ from verify.algebra.terms import Notation, Term
 from verify.design.ranges import SMALLEST_K
 from verify.errors import InputError
 from verify.formulas.collecting import collected
-from verify.formulas.quantities import NAMED, Binomial
+from verify.formulas.quantities import NAMED, Binomial, Sum
 
 MOST_TERMS = 1025
 LARGEST_EXPONENT = 64
@@ -91,7 +91,7 @@ class Translation:
         summand = self._value(body, {**indices, index: running})
         taken = {symbol.name for symbol in summand.atoms(sympy.Symbol) | last.free_symbols}
         name = sympy.Symbol(next(name for name in (*index.operands, *SPARE_INDICES) if name not in taken), integer=True)
-        return sympy.Sum(summand.xreplace({running: name}), (name, first, last))
+        return Sum(summand.xreplace({running: name}), (name, first, last))
 
     def _where(self, condition: Any, factor: Exact, indices: Mapping[Term, Any]) -> Any:
         """An indicator is left out if its factor is 0 wherever it is, so that a polynomial stays one."""

@@ -137,6 +137,17 @@ class Binomial(sympy.Function):  # type: ignore[misc]
         return str(printer._print_binomial(self, exp))
 
 
+class Sum(sympy.Sum):  # type: ignore[misc]
+    """`doit` writes it out. sympy's own would first seek a closed form for each inner sum, and never finish."""
+
+    def doit(self, **hints: Any) -> Any:
+        *inner, (index, first, last) = self.limits
+        if not (last - first).is_Integer:
+            return self
+        summand = Sum(self.function, *inner) if inner else self.function
+        return sympy.Add(*(summand.subs(index, first + step).doit(**hints) for step in range(last - first + 1)))
+
+
 class M6(sympy.Function):  # type: ignore[misc]
     """It stays a name, since its value takes a search."""
 
