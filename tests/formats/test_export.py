@@ -65,3 +65,46 @@ def test_names_stay_whole_in_a_long_call(name):
     lines = verify.frf2_call(named).splitlines()
     assert len(lines) > 2
     assert all(line.endswith(",") for line in lines[:-1])
+
+
+@pytest.mark.parametrize(
+    ("options", "left_out"),
+    [
+        ("--factors 6 --blocks 4 --center-points 2", ""),
+        ("--factors 6 --blocks 2 --replicates 2 --center-points 2", ""),
+        ("--factors 6 --blocks 6 --replicates 3 --center-points 1", ""),
+        ("--factors 7 --runs 8 --fold all --replicates 3", ""),
+        ("--factors 6 --hard-to-change C,F --replicates 2", ""),
+        ("--factors 4 --runs 16 --hard-to-change B,D", ""),
+        ("--factors 3 --runs 16 --blocks 2", "the blocks"),
+        ("--factors 6 --replicates 2 --center-points 3", "the centre points"),
+        ("--factors 6 --hard-to-change A --center-points 1", "the centre points"),
+        ("--factors 6 --hard-to-change A --whole-plots 4", "the whole plots"),
+    ],
+)
+def test_the_frf2_call_is_the_same_plan_or_says_what_it_leaves_out(cli, options, left_out):
+    def parts(record):
+        blocks, plots = record["blocks"], record["whole_plots"]
+        return {
+            "the runs": (record["runs"], record["wlp"], record["replicates"]),
+            "the blocks": blocks and (blocks["count"], blocks["confounded"]),
+            "the whole plots": plots and (plots["count"], sorted(map(sorted, plots["effects"]))),
+            "the centre points": record["center_points"],
+        }
+
+    plan = cli(f"construct {options} --json").json
+    planned, built = parts(plan), parts(cli("inspect --json --generators", plan["frf2"]).json)
+    assert plan["frf2"].partition("  # without ")[2] == left_out
+    assert "".join(part for part in planned if built[part] != planned[part]) == left_out
+
+
+def test_the_calls_say_what_else_they_leave_out(cli):
+    lines = cli("construct --names x,z,w --levels 1,2 --replicates 2 --seed 1 --out runs.csv").out.splitlines()
+    assert lines[-5:-2] == [
+        "FrF2:  FrF2(nruns=8, nfactors=3, replications=2, randomize=FALSE)",
+        'pyDOE: fracfact("a b c")  # without the replicates',
+        "These calls leave out the names, the levels and the random order.",
+    ]
+    record = cli("construct --names w,x,z,v --generators C=AB --json").json
+    assert ("factor.names" in record["frf2"], record["calls_leave_out"]) == (True, [])
+    assert record["pydoe_leaves_out"] == ["the names"]

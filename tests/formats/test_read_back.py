@@ -28,11 +28,13 @@ def plan_or_none(**request):
 
 def any_plan(draw):
     k = draw.choice([3, 3, 3, 4, 4, 5])
+    blocked = {"blocks": draw.choice([None, None, 2, 4]), "fold": draw.choice([None, None, None, "all", "A"])}
+    split = {"hard_to_change": draw.choice(["A", "C", "A B"]), "whole_plots": draw.choice([None, None, 4, 8])}
     plan = plan_or_none(
         runs=1 << k,
         factors=draw.randint(k, min(2**k - 1, 9)),
-        blocks=draw.choice([None, None, 2, 4]),
-        fold=draw.choice([None, None, None, "all", "A"]),
+        **draw.choice([blocked, blocked, split]),
+        block_replicates=draw.random() < 0.2,
         replicates=draw.choice([1, 1, 1, 2, 3]),
         center_points=draw.choice([0, 0, 0, 1, 2, 3]),
     )
@@ -44,8 +46,9 @@ def any_factors(draw, plan):
     names = draw.choice([plan.names, draw.sample(NAMES, count)])
     alike = [draw.choice(NUMBERS + WORDS)] * count
     levels = draw.choice([[NUMBERS[0]] * count, alike, draw.choices(NUMBERS + WORDS, k=count)])
-    if plan.centre_points and not set(levels) & set(NUMBERS):
-        levels[draw.randrange(count)] = draw.choice(NUMBERS)
+    easy = [factor for factor in range(count) if not plan.whole_plots or factor not in plan.whole_plots.factors]
+    if plan.centre_points and not {levels[factor] for factor in easy} & set(NUMBERS):
+        levels[draw.choice(easy)] = draw.choice(NUMBERS)
     return [verify.Factor(name, *pair) for name, pair in zip(names, levels, strict=True)]
 
 
@@ -81,7 +84,8 @@ def add_responses(path, draw, factors):
 
 def essence(plan):
     plan = standardised(plan)
-    return plan.design, plan.signs, gf2.reduced(plan.blocks), plan.block_count, plan.centre_points, plan.replicates
+    layout = gf2.reduced(plan.blocks), plan.block_count, plan.whole_plots
+    return plan.design, plan.signs, layout, plan.centre_points, plan.replicates
 
 
 @pytest.mark.parametrize("seed", range(8))

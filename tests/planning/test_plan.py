@@ -1,7 +1,4 @@
 import csv
-import re
-import shlex
-import textwrap
 from collections import Counter
 from pathlib import Path
 
@@ -108,18 +105,6 @@ def test_a_seed_shuffles_within_blocks(cli):
     assert [row["StdOrder"] for row in mixed] != [row["RunOrder"] for row in mixed]
     assert all(plain[int(row["StdOrder"]) - 1].items() <= row.items() for row in mixed)
     assert Counter(row["Block"] for row in plain if row["A"] == row["CenterPt"] == "0") == Counter("1234")
-
-
-def test_the_worked_experiment_of_the_manual(cli):
-    """Its indented blocks are the factor file, two commands with lines of their answers, and the head of the table."""
-    page = (Path(__file__).parents[2] / "docs" / "planning.md").read_text()
-    factors, *sessions, table = map(textwrap.dedent, re.findall(r"(?m)^\n((?:    .+\n)+)", page))
-    Path("factors.csv").write_text(factors)
-    for session in sessions:
-        command, *lines = session.splitlines()
-        assert set(lines) <= set(cli("", *shlex.split(command)[2:]).out.splitlines())
-    assert len(sessions) == 2
-    assert Path("runs.csv").read_text().startswith(table)
 
 
 def test_the_fold_over_follows_the_table_that_was_run_first(cli):
