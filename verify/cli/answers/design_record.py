@@ -37,8 +37,10 @@ def plan_record(plan: Plan, max_length: int, with_neighbours: bool = False) -> d
     }
     if design.factors <= MAX_FACTORS:  # beyond that the columns alone are megabytes
         record |= _generator_record(plan)
-        has_own_names = plan.names != formats.default_names(design.factors)
-        record["calls_leave_out"] = ["the names"] if has_own_names else []
+        record["calls_leave_out"] = []
+        if plan.names != formats.default_names(design.factors):
+            has_names = "factor.names=" in (record["frf2"] or "")
+            record["pydoe_leaves_out" if has_names else "calls_leave_out"].append("the names")
     if design.factors <= CHAIN_FACTORS:
         record |= _alias_record(plan)
     if with_neighbours:

@@ -53,8 +53,9 @@ def _split(named: NamedDesign, plots: Any) -> NamedDesign:
         raise InputError(f'"whole_plots" must be null, or hold "columns", a list of numbers from 1 to {runs - 1}')
     basis = gf2.reduced([*plots["columns"], *named.blocks])
     hard = tuple(factor for factor, column in enumerate(named.design.columns) if not gf2.remainder(column, basis))
-    count = _count(plots, "count", max(1 << len(basis), named.block_count))
-    if not 0 < len(hard) < named.design.factors or count % (1 << len(basis)) or runs * named.replicates % count:
+    fewest = named.block_count << len(basis) - len(named.blocks)
+    count = _count(plots, "count", fewest)
+    if not 0 < len(hard) < named.design.factors or count % fewest or runs * named.replicates % count:
         raise InputError('"whole_plots" must be of one size, and hold some of the factors constant, but not all')
     return replace(named, whole_plots=WholePlots(count, hard, basis))
 

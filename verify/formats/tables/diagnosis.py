@@ -63,7 +63,8 @@ def _non_regular(levels: Levels, base: list[int]) -> str:
     if odd := _odd_columns(levels, base):
         return (
             f"{start}: column {' or '.join(levels.labels[factor] for factor in odd[:SHOWN_ITEMS])} is partly aliased "
-            "with products of the others; for a column that is no factor, pass --block-columns or --ignore-columns"
+            "with products of the others; for a column that is no factor, pass --block-columns or --ignore-columns; "
+            f"{JUDGING}"
         )
     return (
         f"{start}, such as a Plackett-Burman or Hadamard design: column {_first_misfit(levels, base)} is partly "
