@@ -19,7 +19,7 @@ def construct(
     factors: Annotated[int | None, Option(metavar="n", help="The number of factors.")] = None,
     runs: Annotated[int | None, Option(metavar="N", help="Default: the fewest that allow the resolution.")] = None,
     resolution: Annotated[str | None, Option(metavar="R", help="At least this: 5 or V. Without --runs, IV.")] = None,
-    blocks: Annotated[int | None, Option(metavar="B", help="The number of blocks, a power of two.")] = None,
+    blocks: Annotated[int | None, Option(metavar="B", help="A power of two, or that times --replicates.")] = None,
     clear: Annotated[str | None, Option(metavar="TEXT", help='Interactions to keep clear: "AB AC D*".')] = None,
     most_clear: Annotated[bool, Option("--most-clear", help="The most clear interactions, at resolution IV.")] = False,
     hard_to_change: Annotated[
