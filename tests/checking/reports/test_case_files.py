@@ -1,4 +1,5 @@
 import json
+from collections import Counter
 
 import pytest
 
@@ -146,3 +147,10 @@ def test_a_group_at_k_7_is_recomputed_unless_that_needs_a_list(tmp_path):
     ]:
         with pytest.raises(Rejected, match=cause):
             tally_of_a_group(tmp_path, claim, columns, **change)
+
+
+def test_rows_on_trust_are_named_and_do_not_count_as_recomputed(forged, monkeypatch):
+    monkeypatch.setattr(report_folder, "check_case_file", lambda *_: Counter({"rows": 5, "rows on trust": 2}))
+    answer = forged.answer()
+    assert answer["case_rows"] == 3 * len(answer["claims"])
+    assert any(line.startswith("2 rows of family-k1 at k = 7") for line in answer["unchecked"])

@@ -64,7 +64,7 @@ def check_report(folder: Path, facts: Facts, confirmation: Confirmation, workers
                 with within(case_files[name]):
                     tallies = map(tallies_of, tracked(case_files[name], pieces[name]))
                     counts = check_case_file(tallies, claim, evidence)
-                confirmation.case_rows += counts["rows"]
+                confirmation.case_rows += counts["rows"] - counts["rows on trust"]
                 if on_trust := counts["rows on trust"]:
                     rows = f"{counted(on_trust, 'row')} of {name} at k = {LARGEST_K}"
                     facts.unchecked.add(f"{rows}, whose values need a list of all classes; only `holds` is checked")
