@@ -26,7 +26,7 @@ def short_report(tmp_path_factory):
 
 def rows_checked(claim, path, facts):
     tallies = (check_piece(facts, 3, piece) for piece in pieces_of(claim["id"], path))
-    return check_case_file(tallies, claim, check_claim(claim, RULES[claim["id"]], facts, 3))
+    return check_case_file(tallies, claim, check_claim(claim, RULES[claim["id"]], facts, 3))["rows"]
 
 
 def test_the_rows_that_prove_writes_are_the_checkers_own(short_report, facts):
