@@ -90,6 +90,11 @@ def test_centre_points_need_a_subplot_factor_with_a_midpoint(cli):
     assert "not hard to change" in answer.err
 
 
+def test_a_plot_cannot_lie_in_two_blocks(cli):
+    answer = cli("construct --factors 3 --runs 32 --hard-to-change A --whole-plots 2 --block-replicates")
+    assert (answer.status, "more --replicates" in answer.err) == (2, True)
+
+
 def labelled(plots, **more):
     """A full factorial in four factors, A changing fastest, as often as it takes."""
     runs = np.tile(verify.Design([1, 2, 4, 8]).to_numpy(), (len(plots) // 16, 1)).tolist()

@@ -31,6 +31,8 @@ def with_extra_runs(plan: Named, centre_points: int, replicates: int, sets: int)
     """Each replicate has whole plots of its own, since a plot that is only made longer tells nothing of its error."""
     plots = plan.whole_plots and replace(plan.whole_plots, count=plan.whole_plots.count * replicates)
     blocks = plan.block_count * sets
+    if plots and plots.count % (blocks << len(plots.columns) - len(plan.blocks)):
+        raise InputError("these whole plots hold several replicates each; ask for fewer --runs and more --replicates")
     return replace(
         plan,
         block_count=blocks,
