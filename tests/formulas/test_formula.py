@@ -1,7 +1,9 @@
 """The true side of every comparison here is counted from a design."""
 
 import pickle
+import re
 from fractions import Fraction
+from pathlib import Path
 
 import pytest
 import sympy
@@ -20,7 +22,8 @@ from verify.proving.populations import even_pairs
 from verify.proving.quantities import Counted
 from verify.statements import can_express
 
-CHECKABLE = ["theorem-1", "equation-8", "corollary-2", "theorem-2", "equation-12", "theorem-5", "theorem-6"]
+MANUAL = (Path(__file__).parents[2] / "docs" / "commands.md").read_text(encoding="utf-8")
+CHECKABLE = re.findall(r"`([\w-]+)`", "".join(re.findall(r"^\| (`[^|]+)\|[^|]*\| Proved", MANUAL, re.MULTILINE)))
 ELEVEN = Design([1, 2, 4, 8, 16, 7, 11, 13, 14, 19, 21], 32)
 
 

@@ -13,7 +13,7 @@ from verify.statements.tree import Node, make
 from verify.statements.trials import require_feasible
 
 LAST_K = 6
-PROOF = (Part((), "the left side less the right", "==", note="this is Theorem 1 as corrected, proved under theorem-1"),)
+PROOF = (Part((), note="this is Theorem 1 as corrected, proved under theorem-1"),)
 
 
 def proof_if_it_is(question: Question) -> tuple[Part, ...] | None:

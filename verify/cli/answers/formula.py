@@ -59,5 +59,5 @@ def notes(record: dict[str, Any]) -> str:
     if record["refuted"]:
         lines.append("This claim is refuted as printed. Leave out --printed for its correction.")
     if not record["checkable"]:
-        lines.append(f"It is beyond what `check` can express; `ma-verify prove {record['claim']}` has its proof.")
+        lines.append(f"It is beyond what `check` can express; `ma-verify prove {record['claim']}` writes its page.")
     return "\n".join(lines)
