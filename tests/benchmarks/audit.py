@@ -33,7 +33,9 @@ def resident(process):
 def measure(tree, command, folder):
     """Wall seconds, processor seconds and megabytes."""
     folder.mkdir(parents=True, exist_ok=True)
-    caches = {name: str(folder / "caches") for name in ("NUMBA_CACHE_DIR", "PYTHONPYCACHEPREFIX", "XDG_CACHE_HOME")}
+    caches = {
+        name: str(folder.parent / "caches") for name in ("NUMBA_CACHE_DIR", "PYTHONPYCACHEPREFIX", "XDG_CACHE_HOME")
+    }
     environment = os.environ | caches | {"PYTHONPATH": str(tree), "PYTHONDONTWRITEBYTECODE": ""}
     arguments = [sys.executable, "-m", "verify", *command.split()]
     before, started, peak = os.times(), time.perf_counter(), 0

@@ -1,4 +1,4 @@
-"""Wall time and peak memory of whole commands: python tests/benchmarks/commands.py [quick | prove | long]."""
+"""Wall time and peak memory of whole commands: python tests/benchmarks/commands.py [quick | long]."""
 
 import os
 import shlex
@@ -6,9 +6,7 @@ import subprocess
 import sys
 import tempfile
 import time
-from pathlib import Path
 
-PROOFS = shlex.quote(str(Path(__file__).resolve().parents[2] / "proofs"))
 GROUPS = {
     "quick": [
         "--help",
@@ -23,11 +21,9 @@ GROUPS = {
         "construct --runs 1048576 --factors 523744",
         *(f"inspect {name}" for name in ("256.csv", "256.xlsx", "1024.csv", "2048.csv", "4096.csv")),
     ],
-    "prove": ["prove", "prove", f"recheck {PROOFS}"],  # the first compiles the kernels
     "long": [
         "search --runs 64 --factors 24",  # compiles the kernels
         "enumerate --runs 128",
-        "prove theorem-1 corollary-2 --max-k 7",
         *(f"search --runs 256 --factors {factors}" for factors in (100, 93)),
         *(f"search --runs 512 --factors {factors}" for factors in (229, 227)),
         *(f"search --runs 1024 --factors {factors}" for factors in (488, 483)),

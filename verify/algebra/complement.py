@@ -11,6 +11,7 @@ from verify.algebra.exact import Exact, binomial, cached, divide, sign, summed
 from verify.algebra.terms import notation
 
 
+@cached
 def run_series(z: Exact, weight: Exact, n: Exact) -> Exact:
     """What a run of this weight adds to N W_D(z). Its coefficients are the Krawtchouk values.
 
