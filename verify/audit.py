@@ -1,7 +1,7 @@
 """The main job: settle the claims in order, and hand the findings to the report."""
 
 import time
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import nullcontext
 from dataclasses import replace
 from functools import partial
@@ -11,7 +11,7 @@ from typing import Any
 from verify.best.limits import ENUMERATION_K, require_max_k
 from verify.claims import all_claims, claim_ids, select
 from verify.proving import kernel
-from verify.proving.crew import Crew, open_crew
+from verify.proving.crew import Crew, Task, open_crew
 from verify.proving.formal import theorems_of
 from verify.proving.groups import Lists, listing
 from verify.proving.model import Claim
@@ -70,18 +70,17 @@ def _settle_all(
     wanted = list(known) if len(claims) == len(claim_ids()) else [claim.id for claim in claims]
     asked, case_folder = set(ledger.results), staging if with_cases else None
 
-    def ask(names: Iterable[str]) -> None:
+    def new_tasks(names: Iterable[str]) -> Iterator[Task]:
         for name in names:
             if name in known and name not in asked:
                 asked.add(name)
                 reach = (max_k, case_folder) if known[name] in claims else (min(max_k, DEFAULT_MAX_K), None)
-                crew.add(partial(_examine, known[name], *reach))
+                yield partial(_examine, known[name], *reach)
 
-    ask(wanted)
-    crew.add(*class_list_writers(staging))
+    crew.add(*new_tasks(wanted), *class_list_writers(staging))
     for result, taken in filter(None, crew.results()):
         ledger.examined[result.claim.id], seconds[result.claim.id] = result, taken
-        ask(map(claim_of, result.sources))
+        crew.add(*new_tasks(map(claim_of, result.sources)))
         if progress:
             progress(result.claim.id, len(seconds), len(asked))
     for name in wanted:

@@ -40,8 +40,9 @@ class Crew:
         self._is_closed = False
 
     def add(self, *tasks: Task) -> None:
+        """They go to the front: a task that another has led to may lead to more, and should not wait."""
         with self._changed:
-            self._waiting.extend(tasks)
+            self._waiting.extendleft(reversed(tasks))
             self._unanswered += len(tasks)
             self._changed.notify_all()
 
