@@ -17,6 +17,7 @@ INPUTS = Path(__file__).parents[1] / "formats" / "inputs"
 CAP = 2_000_000 * 1024
 SHEET = "xl/worksheets/sheet1.xml"
 ODS_CELL = '<table:table-cell office:value-type="float" office:value="1"/>'
+XLSX_LEVEL, ODS_LEVEL = "<c><v>{}</v></c>", ODS_CELL.replace('"1"', '"{}"')
 
 
 def text(cell, separator, columns, rows, start="", end="\n", last="", encoding="utf-8"):
@@ -61,6 +62,10 @@ def ods_row(cells, rows=1):
     return f'<table:table-row table:number-rows-repeated="{rows}">{cells}</table:table-row>'
 
 
+def wide_row(cell, number, start="", end=""):
+    return start + "".join(cell.format(number >> factor & 1) for factor in range(3)) * 1600 + end
+
+
 def far_xls(path):
     whole_sheet = struct.pack("<HHIIHHH", 0x200, 14, 0, 65536, 0, 256, 0)
     path.write_bytes((INPUTS / "old-excel.xls").read_bytes() + 4 * whole_sheet)
@@ -77,6 +82,7 @@ FILES = {
     "250 MB.csv": text(CODED, ",", 1000, 100_000),
     "long cells.csv": text(('"150,25 K"', '"200,75 K"'), ",", 100, 200_008),
     "one wide row.csv": text(CODED, ",", 4, 2_000_000, last="1," * 100),
+    "wide.csv": text(CODED, ",", 4800, 4096),
     "too many rows.csv": text(CODED, ",", 2, 9_000_000, end="\r"),
     "one line.csv": text(CODED, ",", 1000, 100_000, end=","),
     "utf-16.tsv": text(("\u6e29", "\U0001f525"), "\t", 100, 400_000, encoding="utf-16"),
@@ -93,6 +99,8 @@ FILES = {
         lambda: chain(xlsx_rows(range(1, 10**6), "ABCDEFGHIJKLMNOP"), xlsx_rows([10**6], ["ZZ"]))
     ),
     "no addresses.xlsx": xlsx(lambda: repeat("<row>" + "<c><v>1</v></c>" * 100 + "</row>", 210_000)),
+    "wide.xlsx": xlsx(lambda: (wide_row(XLSX_LEVEL, number, "<row >", "</row>") for number in range(4096))),
+    "wide.ods": ods(lambda: (ods_row(wide_row(ODS_LEVEL, number)) for number in range(1024))),
     "repeats.ods": ods(lambda: [ods_row(ODS_CELL * 100, 1_000_000)]),
     "full, then far.ods": ods(lambda: chain(repeat(ods_row(ODS_CELL * 8), 800_000), [ods_row(FAR_ODS_CELL)])),
     "far cells.xls": far_xls,

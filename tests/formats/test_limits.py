@@ -100,3 +100,40 @@ def test_the_sheets_of_an_old_workbook_count_together(read, monkeypatch):
     monkeypatch.setattr("verify.formats.tables.workbook._opened", never)
     with pytest.raises(InputError, match="all the sheets"):
         read((INPUTS / "old-excel.xls").read_bytes() + 2 * whole_sheet)
+
+
+@pytest.fixture
+def few_factors(monkeypatch):
+    for module in ("reading", "tables.readings", "tables.sheets"):
+        monkeypatch.setattr(f"verify.formats.{module}.MAX_FACTORS", 11)
+    monkeypatch.setattr("verify.formats.source.PIECE_CHARACTERS", 500)
+    monkeypatch.setattr("verify.formats.tables.sheets.PIECE_BYTES", 12_000)
+
+
+@pytest.mark.usefixtures("few_factors")
+@pytest.mark.parametrize("suffix", [".csv", ".xlsx", ".ods"])
+def test_too_many_factors_show_in_the_first_rows(tmp_path, monkeypatch, suffix):
+    runs, path = [run * 3 for run in RUNS * 20], tmp_path / f"wide{suffix}"
+    if suffix == ".csv":
+        path.write_text("".join(",".join(map(str, run)) + "\n" for run in runs))
+    elif suffix == ".xlsx":
+        workbook = Workbook()
+        for run in runs:
+            workbook.active.append(run)
+        workbook.save(path)
+    else:
+        cell = '<table:table-cell office:value-type="float" office:value="{}"/>'.format
+        with_second_sheet(
+            path, "".join(f"<table:table-row>{''.join(map(cell, run))}</table:table-row>" for run in runs)
+        )
+    sheet = "more" if suffix == ".ods" else None
+    assert read_file(path, TableOptions(sheet=sheet, use_columns="1-4")).design == HALF
+    monkeypatch.setattr("verify.formats.reading.table_design", never)
+    with pytest.raises(InputError, match="too many factors"):
+        read_file(path, TableOptions(sheet=sheet))
+
+
+@pytest.mark.usefixtures("few_factors")
+def test_runs_in_columns_are_not_counted_as_factors(read):
+    factors = zip(*RUNS * 2, strict=True)
+    assert read("".join(",".join(map(str, levels)) + "\n" for levels in factors)).design == HALF

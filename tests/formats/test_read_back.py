@@ -100,7 +100,10 @@ def test_a_written_table_reads_back_with_any_responses(tmp_path, seed):
         found = verify.inspect(path)
         if extra := [column for column in found.reading if column.role == "factor"][len(factors) :]:
             # The file is then also what a plan with one more factor is written as, so only a doubt can be right.
-            assert {(factor.low, factor.high) for factor in factors} != {NUMBERS[0]}
+            # With -1 and 1 that takes names of the user's own, and so many runs that the fit is no chance.
+            if {(factor.low, factor.high) for factor in factors} == {NUMBERS[0]}:
+                assert factors[0].name != plan.names[0]
+                assert plan.design.runs * plan.replicates > 8
             assert all(f"be a response (--ignore-columns {column.name})" in column.doubt for column in extra)
             found = verify.inspect(path, options=verify.TableOptions(ignore_columns=[each.name for each in extra]))
         assert found.names == tuple(factor.name for factor in factors)

@@ -74,6 +74,20 @@ KINDS = {
         True,
     ),
     "a last factor of no and yes": ({**NATURAL, "wax": pick(A * B * C, "no", "yes")}, "wax", "factor", True),
+    "a last factor at resolution III": ({**NATURAL, "wax": pick(A * B, 0, 1)}, "wax", "factor", True),
+    "a numbered machine": ({**times(2, CODED), "Machine No": np.repeat([1, 2], 8)}, "Machine No", "factor", True),
+    "a response that halves the replicates": (
+        {**times(2, NATURAL), "wet": pick([*A, *-A], "no", "yes")},
+        "wet",
+        "factor",
+        True,
+    ),
+    "a last factor in standard order": (
+        {**times(2, NATURAL), "wax": np.repeat(["no", "yes"], 8)},
+        "wax",
+        "factor",
+        False,
+    ),
     "a factor named as a response": ({"Pass": A * B * C, **CODED}, "Pass", "set-aside", True),
     "marks for one level": ({**CODED, "wax": pick(A * B * C, "", "x")}, "wax", "set-aside", True),
     "an abbreviation": ({"pressure": A, "heat": B, "glue": C, "pH": A * B}, "pH", "factor", False),
@@ -87,6 +101,7 @@ def test_roles_and_doubts(kind, is_shuffled):
     columns, name, role, is_in_doubt = KINDS[kind]
     header, *runs = rows_of(columns)
     if is_shuffled:
+        is_in_doubt &= kind != "a response that halves the replicates"  # only the order of the rows tells against it
         random.Random(1).shuffle(runs)
     reading = {column.name: column for column in verify.inspect([header, *runs]).reading}
     assert list(reading) == list(columns)
@@ -132,6 +147,78 @@ def test_the_answer_opens_with_the_roles(cli, tmp_path):
         "set aside: bond (more than two values, like a response or a label)",
     ]
     assert cli("inspect --generators D=ABC --json").json["reading"] == []
+
+
+LAST_LEVELS = [(0, 1), ("no", "yes"), (1, 2), (3, 5), ("old", "new"), (150, 200)]
+SIXTEEN = {"wax": np.repeat([-1, 1], 8)}
+
+
+@pytest.mark.parametrize("levels", LAST_LEVELS, ids=str)
+@pytest.mark.parametrize(
+    "others",
+    [NATURAL, dict(zip("ABC", NATURAL.values(), strict=True)) | SIXTEEN, CODED | SIXTEEN],
+    ids=["natural", "lettered", "coded"],
+)
+def test_a_last_factor_keeps_its_place_whatever_its_levels_and_generator(others, levels):
+    rows = max(map(len, others.values()))
+    others = {
+        name.replace("wax", "D" if "A" in others else "wax"): np.resize(each, rows) for name, each in others.items()
+    }
+    for generator in (A * B, B * C, A * B * C):
+        columns = {**others, "oil": pick(np.resize(generator, rows), *levels)}
+        assert verify.inspect(rows_of(columns)).names == tuple(columns)
+
+
+@pytest.mark.parametrize("repeated", [[0], [0, 7], [1, 6], [0, 3, 5]], ids=str)
+def test_repeated_runs_cost_no_factor(repeated):
+    columns = {name: np.array(pick(signs, "no", "yes"))[[*range(8), *repeated]] for name, signs in CODED.items()}
+    assert verify.inspect(rows_of(columns)).names == NAMES
+
+
+@pytest.mark.parametrize("levels", LAST_LEVELS, ids=str)
+@pytest.mark.parametrize("is_gap", [False, True])
+@pytest.mark.parametrize("others", [CODED, NATURAL], ids=["coded", "natural"])
+def test_one_slip_in_a_last_factor_is_named_where_its_name_or_levels_are_no_response_s(others, is_gap, levels):
+    last = pick(np.tile(A * B * C, 2), *levels)
+    last[4] = "" if is_gap else levels[0]
+    columns = [*times(2, others).values(), SIXTEEN["wax"], last]
+    may_be_answers = levels in LAST_LEVELS[:2]
+    for names in ["ABCDE"] if may_be_answers else ["ABCDE", [*NAMES, "wax", "oil"]]:
+        with pytest.raises(InputError, match=f"row 6, column '{names[-1]}'"):
+            verify.inspect(rows_of(dict(zip(names, columns, strict=True))))
+
+
+THREE = np.repeat([1, 2, 3], 8)
+
+
+@pytest.mark.parametrize(
+    "columns",
+    [
+        {"D": THREE, **times(3, {"A": A, "B": B, "C": C})},
+        {**times(3, {name: pick(signs, 1, 2) for name, signs in CODED.items()}), "oil": THREE},
+        {"heat": np.tile(A, 3), "oil": THREE, **times(3, {"soak": B, "glue": C})},
+    ],
+    ids=["name", "levels", "place"],
+)
+def test_three_numbered_levels_that_go_with_the_factors_are_no_counter(columns):
+    with pytest.raises(InputError, match="more than two levels"):
+        verify.inspect(rows_of(columns))
+
+
+@pytest.mark.parametrize("flag", ["", "--full"])
+def test_what_is_proved_without_a_column_in_doubt_says_so(cli, tmp_path, flag):
+    (tmp_path / "runs.csv").write_text(as_text({**times(3, CODED | {"wax": A * B * C}), "oil": THREE}))
+    proviso = " (if column oil is no factor)"
+    lines = cli(f"inspect runs.csv {flag}").out.splitlines()
+    claims = [line for line in lines if line.startswith(("8 runs", "minimum aberration"))]
+    assert [line.endswith(proviso) for line in claims] == [True, True]
+    assert proviso not in cli(f"inspect runs.csv {flag} --ignore-columns oil").out
+
+
+@pytest.mark.parametrize("separator", ["\t", ",", ";", "   "])
+def test_a_bare_quotation_mark_is_a_ditto_mark(read, separator):
+    named = read(as_text({name: dittoed(cells, '"') for name, cells in NATURAL.items()}, separator))
+    assert (named.design, named.names) == (Design([1, 2, 4]), NAMES)
 
 
 def dittoed(column, mark=""):

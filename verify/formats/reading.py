@@ -1,9 +1,10 @@
 """Reading a design from a file or an array: what kind of input it is, and the steps from cells to design."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -13,7 +14,7 @@ from verify.formats.generators.labels import labelled_runs
 from verify.formats.generators.listing import is_statement
 from verify.formats.generators.notations import names_its_notation, read_generators, uncommented
 from verify.formats.generators.record import read_record
-from verify.formats.limits import MAX_GENERATOR_CHARACTERS
+from verify.formats.limits import MAX_FACTORS, MAX_GENERATOR_CHARACTERS
 from verify.formats.messages import listed, quoted
 from verify.formats.named import NamedDesign
 from verify.formats.source import decode, pieces, read_bytes
@@ -21,7 +22,7 @@ from verify.formats.tables.delimited import check_size, run_lines, text_grid
 from verify.formats.tables.grid import Grid, grid_of
 from verify.formats.tables.markup import without_markup
 from verify.formats.tables.overrides import AUTOMATIC, TableOptions
-from verify.formats.tables.readings import table_design
+from verify.formats.tables.readings import check_width, table_design
 from verify.formats.tables.shape import FEWEST_RUNS
 from verify.formats.tables.table import MoreLevelsError, NoTableError
 from verify.formats.tables.workbook import is_workbook, sheet_grids
@@ -31,10 +32,13 @@ def read_file(path: Path, options: TableOptions = AUTOMATIC) -> NamedDesign:
     """Read a run table, a text file of generators, or a design in JSON. The contents tell which it is."""
     data = read_bytes(path)
     if is_workbook(data):
-        return _first_design(sheet_grids(data, options.sheet), options)
+        return _first_design(
+            sheet_grids(data, options.sheet, check_start=partial(check_width, options=options)), options
+        )
     if options.sheet is not None:
         raise InputError(f"--sheet is for workbooks, and {path} is not one")
     check_size(pieces(data, options.encoding), options.separator)
+    _check_start(pieces(data, options.encoding), options)
     text, notes = decode(data, options.encoding)
     del data
     text = re.sub(r"(?m)^```\w*$", "", text)  # the fence around text pasted from Markdown
@@ -71,6 +75,18 @@ def read_array(rows: Any, names: Sequence[str] | None = None, options: TableOpti
     if names is not None and len(names) != grid.cells.shape[1]:
         raise InputError(f"there are {len(names)} names for {grid.cells.shape[1]} columns")
     return table_design(grid, options, None if names is None else list(map(str, names)))
+
+
+def _check_start(text: Iterator[str], options: TableOptions) -> None:
+    """The first piece of a long text shows if there are too many factors."""
+    first, second = next(text, ""), next(text, "")
+    if not second or first.count("\n") * MAX_FACTORS > len(first):
+        return
+    try:
+        start = text_grid(first, options.separator, ())
+    except InputError:  # the piece may end within a cell
+        return
+    check_width(start, options)
 
 
 def _first_design(grids: Iterable[Grid], options: TableOptions) -> NamedDesign:

@@ -61,7 +61,8 @@ class Summary:
     def plan(self) -> Iterator[str]:
         record = self.record
         size = f"{record['runs']} runs, {so_many(record['factors'], 'factor')}, {_kind(record)}"
-        yield f"{size}, {'even' if record['even'] else 'not even'}" if self.in_full else size
+        parity = f", {'even' if record['even'] else 'not even'}" if self.in_full else ""
+        yield size + parity + self._proviso()
         yield from self._layout()
         if record.get("generators"):
             yield _field("generators", self._effects(record["generators"]))
@@ -98,7 +99,8 @@ class Summary:
 
     def proofs(self, in_full: bool) -> Iterator[str]:
         lines = design_proofs.in_full if in_full else design_proofs.in_brief
-        return (_field(*line) for line in lines(self.record))
+        for name, text in lines(self.record):
+            yield _field(name, text + self._proviso() if "proved" in text else text)
 
     def other_sizes(self) -> Iterator[str]:
         for size in self.record.get("other_sizes", ()):
@@ -151,6 +153,11 @@ class Summary:
             yield f'pyDOE: fracfact("{record["pydoe"]}"){remark(record["pydoe_leaves_out"])}'
         if (record["frf2"] or record["pydoe"]) and record["calls_leave_out"]:
             yield f"These calls leave out {listed(record['calls_leave_out'])}."
+
+    def _proviso(self) -> str:
+        """All that is said of a table's design depends on the columns that were left out of it in doubt."""
+        names = [each["name"] for each in self.record.get("reading", ()) if each["doubt"] and each["role"] != "factor"]
+        return f" (if {listed(names, 'column')} {'are no factors' if names[1:] else 'is no factor'})" if names else ""
 
     def _layout(self) -> Iterator[str]:
         record, blocks, plots = self.record, self.record["blocks"], self.record["whole_plots"]

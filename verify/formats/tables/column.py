@@ -68,7 +68,7 @@ class Column:
     def has_two_levels(self) -> bool:
         return len(self.pair) == 2 and not self.strays
 
-    @property
+    @cached_property
     def imbalance(self) -> int:
         return abs(int(self.signs.sum()))
 
@@ -87,8 +87,8 @@ class Column:
 
     @property
     def holds_answers(self) -> bool:
-        """0 and 1, or yes and no."""
-        return self.values == {0.0, 1.0} or self.values <= ANSWERS.keys()
+        """0 and 1, yes and no, or good and bad."""
+        return self.values == {0.0, 1.0} or self.values <= {*ANSWERS, "good", "bad", "poor"}
 
     @property
     def is_coarse(self) -> bool:

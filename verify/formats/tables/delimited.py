@@ -21,6 +21,7 @@ SEPARATOR_NAMES = {"tab": "\t", "\\t": "\t", "space": " ", "comma": ",", "semico
 SEARCHED_LINES = 1000
 SAMPLED_LINES = 60
 SAMPLED_CELLS = 60
+DITTO = "\u3003"
 QUOTED = re.compile(r'"[^"]*"')
 ANY_SEPARATOR = re.compile(r"[\s,;|]+")
 COMMA_WITHIN_CELL = re.compile(r"[^,]*|[+-]?[0-9.]+,[0-9]+(?:[eE][+-]?[0-9]+)?|\[[0-9]*,[0-9]*\]")
@@ -61,11 +62,24 @@ def _cut(text: str, separator: str | None) -> tuple[list[str], list[str], str]:
     separator = _guessed_separator(sample) if separator is None else SEPARATOR_NAMES.get(separator.lower(), separator)
     if len(separator) != 1 or separator in '"\r\n':
         raise InputError(f"--separator takes one character, 'tab' or 'space', not {quoted(separator)}")
-    if (
-        runs and separator != " " and "".join(lines[: runs[0]]).count('"') % 2
-    ):  # prose need not close its quotation marks
+    lines, sample = _with_plain_dittos(lines, sample, separator)
+    # Prose need not close its quotation marks.
+    if runs and separator != " " and "".join(lines[: runs[0]]).count('"') % 2:
         lines[: runs[0]] = [line.replace('"', "") if line.count('"') % 2 else line for line in lines[: runs[0]]]
     return lines, sample, separator
+
+
+def _with_plain_dittos(lines: list[str], sample: list[str], separator: str) -> tuple[list[str], list[str]]:
+    """Where every quotation mark in the runs is a cell by itself, it quotes nothing."""
+    if {cell.strip() for line in sample for cell in line.split(separator) if '"' in cell} != {'"'}:
+        return lines, sample
+
+    def marked(line: str) -> str:
+        return separator.join(
+            cell.replace('"', DITTO) if cell.strip() == '"' else cell for cell in line.split(separator)
+        )
+
+    return list(map(marked, lines)), list(map(marked, sample))
 
 
 def run_lines(lines: list[str]) -> list[int]:

@@ -11,6 +11,7 @@ from verify.design import gf2
 from verify.design.pattern import walsh_transform
 from verify.formats.elsewhere import JUDGING
 from verify.formats.messages import SHOWN_ITEMS, listed
+from verify.formats.tables.core import has_usual_count
 from verify.formats.tables.grid import Indices, Mask
 from verify.formats.tables.levels import Levels
 
@@ -34,9 +35,7 @@ def run_numbers(levels: Levels, factors: Sequence[int]) -> Indices:
 
 def harmless_replication(levels: Levels, counts: Indices) -> bool:
     """Whether unequal counts of the runs mean just that some were repeated, not a slip or a non-regular array."""
-    usual = np.median(counts)
-    swapped = counts.min() < usual < counts.max()
-    return bool(counts.all()) and not swapped and not _is_orthogonal(levels)
+    return bool(counts.all()) and has_usual_count(counts) and not _is_orthogonal(levels)
 
 
 def cause(levels: Levels, base: list[int]) -> str:

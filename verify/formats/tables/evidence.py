@@ -10,24 +10,26 @@ import numpy as np
 
 from verify.formats.tables.centre import has_midpoint
 from verify.formats.tables.column import Column
-from verify.formats.tables.core import Core, product_word
+from verify.formats.tables.core import Core, nearest_product
 from verify.formats.tables.grid import Indices
-from verify.formats.tables.headings import GROUPINGS, Hint, series_in
+from verify.formats.tables.headings import GROUPINGS, Hint, counts_on, series_in
+
+FEW_ROWS = 8  # one in 18 responses of no and yes is then a product of the factors; in 16 rows, one in 2,000
 
 
 @dataclass(frozen=True)
 class Evidence:
-    """`order` lists the rows in standard order, if the table gives one. `dividers` are responses and empty columns."""
+    """`places` numbers the rows, in standard order if that is given. `dividers` are responses and empty columns."""
 
     columns: list[Column]
-    order: Indices
+    places: Indices
     dividers: Sequence[int]
     has_replicates: bool
     has_whole_plots: bool
 
     @property
     def rows(self) -> int:
-        return len(self.order)
+        return len(self.places)
 
     @cached_property
     def two_level(self) -> list[Column]:
@@ -97,11 +99,12 @@ class Evidence:
             return False
         return core.is_orthogonal_to(column) or core.is_crossed_with(column)
 
-    def is_counter(self, column: Column) -> bool:
-        """Whether it counts 1, 2, 3 within each run, and does not just go on from the factors' names."""
-        return (
-            column.is_counted and not (self.has_names and column in self.series) and self.core.is_crossed_with(column)
-        )
+    def is_counter(self, column: Column, is_inside: bool) -> bool:
+        """Whether it counts 1, 2, 3 within each run, and its name, levels and place do not put it with the factors."""
+        if self.has_names and (column in self.series or counts_on(self.members[-1].name, column.name)):
+            return False
+        is_third_level = len(column.values) == 3 and (is_inside or self.has_usual_levels(column))
+        return column.is_counted and self.core.is_crossed_with(column) and not is_third_level
 
     def is_near(self, column: Column) -> bool:
         """Whether a few slips would explain why it is no member of the core."""
@@ -125,48 +128,78 @@ class Evidence:
             return False
         return column not in self.core.base or column.has_loose_gaps or self._is_out_of_step(column)
 
-    def signs_of_response(self, column: Column, members: Sequence[Column]) -> Iterator[str]:
-        """Each reason to think that the column was added to a plan of the other members."""
-        words, is_usual = self.core.words, self.has_usual_levels(column)
+    def leaves_standard_order(self, column: Column) -> bool:
+        """Whether it does not change level at even steps, as the next base factor of a standard order would."""
+        if column in self.series or not self._follows_an_order(column):
+            return False
+        return nearest_product(column, self.places)[0].bit_count() > 1
+
+    def signs_of_response(self, column: Column) -> Iterator[str]:
+        """Each reason to think that the column was added to a plan of the others."""
         if column.hint is Hint.RESULT:
             yield "its name suggests a result"
-        if breaks_series := self._differs_from_all(column, self.series.__contains__):
+        if self._differs_from_all(column, self.series.__contains__):
             yield "its name breaks the series of the factors' names"
-        if self.stands_out(column):
-            yield "it is not coded as the factors are"
-        if not is_usual and self.is_apart(column):
+        if not self.has_usual_levels(column) and self.is_apart(column):
             yield "it stands apart from the factors"
-        if column.holds_answers or (column not in words and self._may_be_measured(column)) or self.rows == 2:
+        if column.holds_answers or self._may_be_measured(column):
             yield "its values are like outcomes"
-        if column in words:
-            others = [words[member] for member in members if member is not column]
-            if column.has_loose_gaps or (column.written is not None and words[column] in others):
-                yield "it has gaps"
-            # Among columns that are all alike, a poor generator is likelier than a response.
-            # So it is in a split plot, which may have no room at resolution IV.
-            is_odd = breaks_series or not (is_usual or self.has_whole_plots)
-            if words[column] in others or (is_odd and self.core.spoils(words[column], others)):
-                yield "as a factor it would spoil the design"
+        if self._is_coded_otherwise(column):
+            yield "it is not coded as the factors are"
+        if column in self._repeats:
+            yield "it changes just when another column does"
+        if column.has_loose_gaps or (column.written is not None and column in self._repeats):
+            yield "it has gaps"
+
+    def may_fit_by_chance(self, column: Column) -> bool:
+        """Whether a response could well lie as close to the core. One may simply follow a factor."""
+        is_loose = column in self._repeats or column.has_loose_gaps or self._is_out_of_step(column)
+        return self.rows <= FEW_ROWS or is_loose
+
+    def _is_coded_otherwise(self, column: Column) -> bool:
+        if column in self.core.words:
+            return self._differs_from_all(column, lambda each: each.is_coded)
+        return self.stands_out(column) and (not self._has_one_slip(column) or self.may_fit_by_chance(column))
 
     def _may_be_measured(self, column: Column) -> bool:
-        is_tie = self.rows == len(self.core.counts) == 4 and not any(
-            each.values <= column.values for each in self.members
-        )
-        return is_tie or (
-            (column.is_coarse or column.holds_words) and not (self.has_usual_levels(column) and self.is_near(column))
-        )
+        """Small counts and words are good levels too, so they tell only against a column that does not fit."""
+        if column in self.core.words:
+            return False
+        if self.rows == len(self.core.counts) == 4 and not any(each.values <= column.values for each in self.members):
+            return True  # among four results, a tie is enough to look like two levels
+        if self._has_one_slip(column) and (column.strays or not self.may_fit_by_chance(column)):
+            return False
+        return column.may_hold_outcomes and not (self.has_usual_levels(column) and self.is_near(column))
+
+    def _has_one_slip(self, column: Column) -> bool:
+        """Whether it would be in the core but for one empty cell, or one at the other level."""
+        return len(column.values) == 2 and self.core.slips(column) == 1
 
     def _differs_from_all(self, column: Column, is_alike: Callable[[Column], bool]) -> bool:
         """Whether two or more other base factors are all alike in a way that it is not."""
-        others = [each for each in self.core.base if each.index < column.index] or self.core.base
+        others = self._base_before(column) or self.core.base
         return len(others) > 1 and all(map(is_alike, others)) and not is_alike(column)
 
     def _is_out_of_step(self, column: Column) -> bool:
-        """Whether the first base factors go through their levels in a standard order, and it does not."""
-        units = [1 << i for i in range(self.rows.bit_length() - 1)]
-        differing = (each.cells[self.order] != each.cells[self.order[0]] for each in (column, *self.core.base[:2]))
-        own, *others = (product_word(differs, np.arange(self.rows), units) for differs in differing)
-        return not own and all(others)
+        """Whether it fits the order of the rows worse than it fits the core."""
+        return self._follows_an_order(column) and nearest_product(column, self.places)[1] > self.core.slips(column)
+
+    def _follows_an_order(self, column: Column) -> bool:
+        """Whether the base factors before it go through their levels in a standard order."""
+        return {each in self._in_step for each in self._base_before(column)} == {True}
+
+    def _base_before(self, column: Column) -> list[Column]:
+        return [each for each in self.core.base if each.index < column.index]
+
+    @cached_property
+    def _in_step(self) -> set[Column]:
+        return {column for column in self.core.base if not nearest_product(column, self.places)[1]}
+
+    @cached_property
+    def _repeats(self) -> set[Column]:
+        """The members that change just when an earlier one does."""
+        first = {self.core.words[column]: column for column in reversed(self.members)}
+        return set(self.members) - set(first.values())
 
     @cached_property
     def _dividers(self) -> list[int]:

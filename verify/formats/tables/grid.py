@@ -3,7 +3,7 @@
 from array import array
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import count
 
@@ -33,6 +33,9 @@ class Grid:
 
     def row(self, index: int) -> list[str]:
         return [self.texts[code] for code in self.cells[index].tolist()]
+
+    def head(self, rows: int) -> "Grid":
+        return replace(self, cells=self.cells[:rows], lines=self.lines[:rows], lengths=self.lengths[:rows])
 
     def transposed(self) -> "Grid":
         return grid_of(enumerate(zip(*map(self.row, range(len(self.lines))), strict=True), 1), self.notes)

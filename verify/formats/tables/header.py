@@ -6,7 +6,7 @@ import numpy as np
 
 from verify.errors import InputError
 from verify.formats.tables.grid import Grid, Indices, Mask
-from verify.formats.tables.headings import BLOCKS, RESPONSE, RUN_ORDER, Hint, hint_of, reserved_for
+from verify.formats.tables.headings import BLOCKS, COUNTERS, RESPONSE, RUN_ORDER, hint_of, reserved_for
 from verify.formats.tables.shape import HEADER_ROWS
 
 UNIT = re.compile(
@@ -66,7 +66,7 @@ def _has_row_names(grid: Grid, first_name: str, runs: Indices, variety: list[int
     """R writes no header cell above the row names. The other reading is that the last column has no name."""
     if variety[0] < len(runs):
         return False
-    if reserved_for([first_name])[0] in (RUN_ORDER, RESPONSE) or hint_of(first_name) is Hint.COUNTER:
+    if reserved_for([first_name])[0] in (RUN_ORDER, RESPONSE) or hint_of(first_name) in COUNTERS:
         return variety[1] > 3
     numbers = [value for code in grid.columns[0, runs] if isinstance(value := grid.values[code], float)]
     is_count = numbers == sorted(numbers) or max(numbers) - min(numbers) == len(runs) - 1

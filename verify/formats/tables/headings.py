@@ -35,11 +35,13 @@ class Hint(Enum):
     COUNTER = (
         "n|no|nr|id|order|trial|test|exp|experiment|(sub)?sample|obs|observation|measurement|copy|specimen|dup(licate)?"
     )
+    IDENTIFIER = ""  # known by its form, as PanelID is
     UNUSED = r"(dummy|unused|notused|unassigned|empty|blank|spare|vacant|e|err(or)?)\d*"
-    RESULT = r"score|count|grade|rating|good|bad|broken?|(crack|leak|reject|flaw|fault|error|failure)(s|ed)?"
+    RESULT = r"score|rating|good|bad|broken?|(crack|leak|reject|flaw|fault|error|failure)(s|ed)?"
 
 
 GROUPINGS = (Hint.FOLD, Hint.OCCASION, Hint.GROUP)
+COUNTERS = (Hint.COUNTER, Hint.IDENTIFIER)
 
 
 def key_of(name: str) -> str:
@@ -62,12 +64,12 @@ def reserved_for(names: Sequence[str]) -> list[str | None]:
 
 def hint_of(name: str) -> Hint | None:
     """
-    >>> [hint_of(name) for name in ("Day no.", "PanelID", "acid")] == [Hint.OCCASION, Hint.COUNTER, None]
+    >>> [hint_of(name) for name in ("Day no.", "PanelID", "acid")] == [Hint.OCCASION, Hint.IDENTIFIER, None]
     True
     """
     key = key_of(name)
-    hint = next((hint for hint in Hint if re.fullmatch(f"({hint.value}){NUMBERED}", key)), None)
-    return hint or (Hint.COUNTER if IDENTIFIER.fullmatch(name) else None)
+    hint = next((hint for hint in Hint if hint.value and re.fullmatch(f"({hint.value}){NUMBERED}", key)), None)
+    return hint or (Hint.IDENTIFIER if IDENTIFIER.fullmatch(name) else None)
 
 
 def series_in(names: Sequence[str]) -> Iterator[slice]:
@@ -76,11 +78,11 @@ def series_in(names: Sequence[str]) -> Iterator[slice]:
     >>> list(series_in(["n", "G", "H", "J", "y"])), list(series_in(["heat", "soak"]))
     ([slice(1, 4, None)], [])
     """
-    breaks = [i for i, pair in enumerate(pairwise(names), 1) if not _counts_on(*pair)]
+    breaks = [i for i, pair in enumerate(pairwise(names), 1) if not counts_on(*pair)]
     return (slice(start, stop) for start, stop in pairwise([0, *breaks, len(names)]) if stop - start > 1)
 
 
-def _counts_on(name: str, following: str) -> bool:
+def counts_on(name: str, following: str) -> bool:
     first, second = (re.fullmatch(r"(\D*?)(?:(\d{1,9})|\b([A-Za-z]))(?:\W.*)?", each) for each in (name, following))
     if not first or not second or first[1] != second[1]:
         return not name and not following

@@ -7,14 +7,14 @@ from dataclasses import replace
 import numpy as np
 
 from verify.errors import InputError
-from verify.formats.limits import MAX_COLUMNS
+from verify.formats.limits import MAX_COLUMNS, MAX_FACTORS, check_limit
 from verify.formats.messages import ranges
 from verify.formats.named import NamedDesign
 from verify.formats.tables.grid import Grid
 from verify.formats.tables.levels import Levels, find_levels
 from verify.formats.tables.overrides import TableOptions
 from verify.formats.tables.regular import regular_design
-from verify.formats.tables.shape import FEWEST_RUNS, bodies
+from verify.formats.tables.shape import FEWEST_RUNS, SAMPLED_ROWS, bodies
 from verify.formats.tables.table import find_runs, table_of
 
 TRANSPOSED = (
@@ -25,6 +25,7 @@ TRANSPOSED = (
 
 def table_design(grid: Grid, options: TableOptions, names: Sequence[str] | None = None) -> NamedDesign:
     """A row is a run, unless that makes no sense and the other way round does."""
+    check_width(grid, options)
     may_turn = names is None and options.header_row is None and not options.ignore_rows
     try:
         named = _upright(grid, options, names)
@@ -34,6 +35,21 @@ def table_design(grid: Grid, options: TableOptions, names: Sequence[str] | None 
             return turned
         raise
     return (may_turn and not is_sound(named) and _turned(grid, options)) or named
+
+
+def check_width(grid: Grid, options: TableOptions) -> None:
+    """Refuse a table whose first rows show too many factors in the same two levels, unless its columns are runs."""
+    if grid.cells.shape[1] <= MAX_FACTORS or options.use_columns or options.ignore_columns:
+        return
+    head = grid.head(SAMPLED_ROWS)
+    body = next(bodies(head, np.ones(len(head.lines), dtype=bool)), None)
+    if body is None:
+        return
+    cells = head.columns[:, body.rows]
+    levels = np.bincount(cells[body.level_columns].ravel()).argsort()[-2:]
+    factors = int(np.isin(cells, levels[levels > 0]).all(axis=1).sum())
+    if factors > MAX_FACTORS and not _turned(head, options):
+        check_limit(factors, MAX_FACTORS, "factors")
 
 
 def _refuse_ragged_runs(grid: Grid, options: TableOptions) -> None:

@@ -1,7 +1,7 @@
 """The last rule on roles: which of the remaining columns were added to the plan, and which are its factors.
 
 Responses are added at the edge, so columns are taken off from the right up to the first factor. A member of the core is
-a factor unless two signs say otherwise. Any other column is a response unless it resembles a factor; then it takes
+a factor unless several signs say otherwise. Any other column is a response unless it resembles a factor; then it takes
 a sign.
 """
 
@@ -15,7 +15,7 @@ from verify.formats.messages import listed, quoted, ranges
 from verify.formats.tables.centre import has_midpoint, middle_rows
 from verify.formats.tables.column import Column
 from verify.formats.tables.evidence import Evidence
-from verify.formats.tables.headings import GROUPINGS, Hint
+from verify.formats.tables.headings import COUNTERS, GROUPINGS, Hint
 from verify.formats.tables.table import MoreLevelsError
 from verify.formats.tables.verdict import Other, Verdict, Verdicts
 
@@ -32,36 +32,40 @@ def responses_and_factors(evidence: Evidence) -> Verdicts:
 
 def _from_the_right(evidence: Evidence, is_regular: bool) -> Verdicts:
     """The edge ends at the first factor. It may go on past factors that are in doubt."""
-    members, is_at_edge, may_be_edge = evidence.members, True, True
+    is_at_edge = may_be_edge = True
     for column in reversed(evidence.columns):
         may_be_edge &= is_at_edge or not evidence.has_usual_levels(column)
-        is_suspect = may_be_edge or evidence.stands_out(column)
-        verdict, signs = None, list(evidence.signs_of_response(column, members)) if is_suspect else []
-        is_likely = len(signs) >= _signs_needed(column)
+        verdict, signs = None, list(evidence.signs_of_response(column))
+        is_likely = _is_likely_response(column, evidence, signs)
         if column not in evidence.core.words:
-            has_sign = is_regular and (bool(signs) if may_be_edge else is_likely)
+            has_sign = is_regular and len(signs) > (0 if may_be_edge else 1)
             verdict = _misfit(column, evidence, has_sign, may_be_edge, is_regular)
         elif is_at_edge and is_likely and evidence.may_be_added(column):
             verdict = Verdict("set-aside", f"like a response, for {listed(signs)}", [Other.FACTOR])
-            members = [member for member in members if member is not column]
         if verdict is None:
-            may_be_edge &= bool(signs) and evidence.may_be_added(column)
+            may_be_edge = (
+                may_be_edge
+                and bool(signs)
+                and (evidence.may_be_added(column) or evidence.leaves_standard_order(column))
+            )
             verdict, is_at_edge = _factor(column, evidence, may_be_edge or is_likely), False
         yield column, verdict
 
 
-def _signs_needed(column: Column) -> int:
-    """Two values such as 150 and 200 are settings, unless all else speaks against it."""
-    return 2 if column.is_coded or column.may_hold_outcomes or column.has_loose_gaps else 3
+def _is_likely_response(column: Column, evidence: Evidence, signs: list[str]) -> bool:
+    """Two values such as 150 and 200 are settings, and a fit that is beyond chance outweighs a sign."""
+    if len(signs) < 2 or not (column.may_hold_outcomes or column.written is not None):
+        return False
+    return len(signs) > 2 or evidence.may_fit_by_chance(column)
 
 
 def _misfit(column: Column, evidence: Evidence, has_sign: bool, is_at_edge: bool, is_regular: bool) -> Verdict | None:
     """The verdict on a column that is no member of the core; None if it is a faulty factor, or one with more levels."""
     is_inside = not is_at_edge and evidence.is_among_factors(column)
-    has_sign &= column not in evidence.series or (evidence.stands_out(column) and column.may_hold_outcomes)
+    has_sign &= column not in evidence.series
     if evidence.is_planned(column):
         is_full_factor = evidence.core.is_crossed_with(column) and not np.ptp(column.tally[1])
-        if evidence.members and (evidence.is_counter(column) or (has_sign and not is_full_factor)):
+        if evidence.members and (evidence.is_counter(column, is_inside) or (has_sign and not is_full_factor)):
             others = [Other.BLOCKS, Other.MORE_LEVELS if column.strays else Other.FACTOR]
             return Verdict("set-aside", "a counter, or a response that is evenly spread", others)
         return None
@@ -81,7 +85,7 @@ def _factor(column: Column, evidence: Evidence, may_be_response: bool) -> Verdic
     is_outside = column not in evidence.series and len(evidence.members) > 1
     is_odd = is_outside and (bool(evidence.series) or not evidence.shares_levels(column))
     is_label = (column.is_counted and not column.holds_answers) or evidence.stands_out(column)
-    may_count = (is_odd and is_label) or (is_outside and column.hint is Hint.COUNTER and not column.is_coded)
+    may_count = (is_odd and is_label) or (is_outside and column.hint in COUNTERS and not column.is_coded)
     is_number = evidence.has_names and not any(map(str.isalpha, column.name))
     doubts = {
         Other.RESPONSE: may_be_response,

@@ -19,6 +19,7 @@ from verify.formats.tables.evidence import Evidence
 from verify.formats.tables.grid import Indices
 from verify.formats.tables.headings import (
     BLOCKS,
+    COUNTERS,
     GROUPINGS,
     POINT_TYPE,
     REPLICATES,
@@ -44,7 +45,7 @@ AS_ASKED = "as asked"
 HINTED = {
     **dict.fromkeys(GROUPINGS, Verdict("block", "named for groups of runs")),
     **dict.fromkeys((Hint.PLOT, Hint.SPLIT), Verdict("whole-plot", f"named for {WHOLE_PLOTS}")),
-    Hint.COUNTER: Verdict("set-aside", "a counter", [Other.BLOCKS]),
+    **dict.fromkeys(COUNTERS, Verdict("set-aside", "a counter", [Other.BLOCKS])),
 }
 OUTCOMES = ({"pass", "fail"}, {"passed", "failed"}, {"success", "failure"}, {"ok", "nok"}, {"ok", "fail"})
 
@@ -86,7 +87,7 @@ def decide(columns: Sequence[Column], given: dict[int, Verdict]) -> dict[Column,
     standard = [each for each in named_for(RUN_ORDER) if key_of(each.name).startswith(("std", "standard"))]
     evidence = Evidence(
         candidates,
-        _standard_order(standard[0]) if standard else np.arange(len(columns[0].cells)),
+        _standard_places(standard[0]) if standard else np.arange(len(columns[0].cells)),
         [each.index for each in columns if not each.pair] + [each.index for each in named_for(RESPONSE)],
         bool(named_for(REPLICATES)),
         bool(named_for(WHOLE_PLOTS)),
@@ -104,9 +105,9 @@ def decide(columns: Sequence[Column], given: dict[int, Verdict]) -> dict[Column,
     return dict(sorted(verdicts.items(), key=lambda item: item[0].index))
 
 
-def _standard_order(column: Column) -> Indices:
+def _standard_places(column: Column) -> Indices:
     values = (column.table.values[code] for code in column.cells.tolist())
-    return np.argsort([value if isinstance(value, float) else 0 for value in values], kind="stable")
+    return np.argsort([value if isinstance(value, float) else 0 for value in values], kind="stable").argsort()
 
 
 def _fits(column: Column, evidence: Evidence) -> bool:

@@ -8,8 +8,9 @@ import io
 import re
 import struct
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from verify.errors import InputError
@@ -31,8 +32,13 @@ def is_workbook(data: bytes) -> bool:
     return data.startswith((ZIP, OLD_EXCEL))
 
 
-def sheet_grids(data: bytes, sheet: str | int | None, most_rows: int = MAX_ROWS) -> Iterator[Grid]:
-    """The chosen sheet, or else each visible sheet in turn."""
+def sheet_grids(
+    data: bytes,
+    sheet: str | int | None,
+    most_rows: int = MAX_ROWS,
+    check_start: Callable[[Grid], None] = lambda _: None,
+) -> Iterator[Grid]:
+    """The chosen sheet, or else each visible sheet in turn. The first rows of a very wide one go to `check_start`."""
     from python_calamine import SheetTypeEnum, SheetVisibleEnum
 
     with _reading():
@@ -44,6 +50,10 @@ def sheet_grids(data: bytes, sheet: str | int | None, most_rows: int = MAX_ROWS)
             _check_old_excel(data)
         ods = sheets.OpenDocument(archive) if archive and "content.xml" in archive.namelist() else None
         workbook = _opened(ods.outline() if ods else data)
+
+    def check_wide(title: str, start: bytes) -> None:
+        check_start(grid_of(enumerate(_rows(_opened(start), title), 1)))
+
     worksheets = [each for each in workbook.sheets_metadata if each.typ == SheetTypeEnum.WorkSheet]
     titles = [each.name for each in worksheets]
     if sheet is None:
@@ -56,11 +66,11 @@ def sheet_grids(data: bytes, sheet: str | int | None, most_rows: int = MAX_ROWS)
         rows: NumberedRows
         with _reading():
             if ods:
-                lines, alone = ods.filled_rows(titles.index(title), most_rows)
+                lines, alone = ods.filled_rows(titles.index(title), most_rows, partial(check_wide, title))
                 rows = zip(lines, _rows(_opened(alone), title), strict=False)
             else:
                 if archive:
-                    sheets.check_excel(archive, title, most_rows)
+                    sheets.check_excel(archive, title, most_rows, partial(check_wide, title))
                 rows = enumerate(_rows(workbook, title), 1)
         yield grid_of(rows, (note,) if sheet is None and len(titles) > 1 else ())
 
