@@ -132,3 +132,15 @@ def test_a_name_alone_takes_no_factor_from_a_written_table(tmp_path, name):
         factors = list(map(verify.Factor, names))
         verify.write_run_table(tmp_path / "runs.csv", verify.Design([1, 2, 4, 3]), factors, overwrite=True)
         assert verify.inspect(tmp_path / "runs.csv").names == tuple(names)
+
+
+def test_every_response_of_zeros_and_ones_in_two_replicates_of_four_runs():
+    """With names of the user's own, one that a third factor could be written as is read as that, in doubt."""
+    runs, gained = verify.Design([1, 2]).to_numpy().tolist() * 2, 0
+    for bits in range(256):
+        rows = [[*run, bits >> i & 1] for i, run in enumerate(runs)]
+        assert read_array(rows, ["A", "B", "sticky"]).names == ("A", "B")
+        response = read_array(rows, ["heat", "soak", "sticky"]).reading[2]
+        assert response.role == "set-aside" or response.doubt
+        gained += response.role == "factor"
+    assert gained == 8

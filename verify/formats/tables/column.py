@@ -78,10 +78,6 @@ class Column:
         return len(self.values) == 2 or (2 * self.strays < len(self.cells) and self.tally[1].max() > 1)
 
     @property
-    def is_nearly_two_levels(self) -> bool:
-        return self.is_mostly_two_levels and self.strays <= max(1, len(self.cells) // 8)
-
-    @property
     def is_coded(self) -> bool:
         return {self.table.values[code] for code in self.pair} in CODED
 
@@ -97,11 +93,7 @@ class Column:
             return False
         numbers = sorted(Decimal(str(value)) for value in self.values if isinstance(value, float))
         step = Decimal(10) ** min((0, *(int(number.normalize().as_tuple().exponent) for number in numbers)))
-        is_fine = (
-            len(numbers) == len(self.values)
-            and min(numbers, default=0) > 0
-            and any(b - a == step for a, b in pairwise(numbers))
-        )
+        is_fine = any(b - a == step for a, b in pairwise(numbers)) and numbers[0] > 0
         return is_fine or self.values <= set(range(10))
 
     @property
@@ -110,7 +102,7 @@ class Column:
         words = [value for value in self.values if isinstance(value, str) and value not in WORD_RANKS]
         if len(words) < len(self.values) or len(words) > FEW_VALUES or re.search("[0-9]", "".join(words)):
             return False
-        return len(words) == 2 or all(len(get_close_matches(word, words)) == 1 for word in words)
+        return all(len(get_close_matches(word, words)) == 1 for word in words)
 
     @property
     def may_hold_outcomes(self) -> bool:
@@ -121,6 +113,11 @@ class Column:
         """Whether the values count from 0 or 1, as 1, 2, 3 or S1, S2, S3 do."""
         numbers = {re.sub(r"^[^\d-]+|\.0$", "", str(value)) for value in self.values}
         return any(numbers == set(map(str, range(start, start + len(self.values)))) for start in (0, 1))
+
+    @property
+    def holds_labels(self) -> bool:
+        """Whether it holds 1 and 2, or text such as Mon and Tue that does not mean low and high."""
+        return self.is_counted or any(isinstance(value, str) for value in self.values.difference(WORD_RANKS))
 
     @property
     def has_loose_gaps(self) -> bool:

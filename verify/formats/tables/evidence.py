@@ -15,6 +15,7 @@ from verify.formats.tables.grid import Indices
 from verify.formats.tables.headings import GROUPINGS, Hint, counts_on, series_in
 
 FEW_ROWS = 8  # one in 18 responses of no and yes is then a product of the factors; in 16 rows, one in 2,000
+SURE_SIGNS = 3
 
 
 @dataclass(frozen=True)
@@ -95,7 +96,7 @@ class Evidence:
     def is_planned(self, column: Column) -> bool:
         """Whether its values are spread over the runs as a response's seldom are, though it is not in the core."""
         core = self.core
-        if column in core.words or (column.has_two_levels and (column.imbalance or np.ptp(core.counts))):
+        if column in core.words or (column.has_two_levels and column.imbalance):
             return False
         return core.is_orthogonal_to(column) or core.is_crossed_with(column)
 
@@ -108,8 +109,7 @@ class Evidence:
 
     def is_near(self, column: Column) -> bool:
         """Whether a few slips would explain why it is no member of the core."""
-        most = max(1, self.rows // 8) if column.strays else max(1, (self.rows - 1) // 8)
-        return column.is_nearly_two_levels and self.core.slips(column) <= most
+        return column.is_mostly_two_levels and self.core.slips(column) <= max(1, (self.rows - 1) // 8)
 
     def resembles_a_factor(self, column: Column, is_inside: bool, is_regular: bool) -> bool:
         """Whether a column outside the core may be a faulty factor. Without a regular core, it takes less."""
@@ -119,14 +119,14 @@ class Evidence:
             return False
         if column.is_mostly_two_levels and self.has_factor_levels(column):
             return True
-        is_even = column.is_nearly_two_levels and column.imbalance < max(4, self.rows / 8)
+        is_even = column.has_two_levels and column.imbalance < max(4, self.rows / 8)
         return not is_regular and (is_even or has_midpoint(column.table, column.index))
 
-    def may_be_added(self, column: Column) -> bool:
+    def may_be_added(self, column: Column, signs: Sequence[str]) -> bool:
         """Whether the plan could do without it. A base factor is needed, unless it was plainly not planned."""
         if column in self.series or column.hint in GROUPINGS:
             return False
-        return column not in self.core.base or column.has_loose_gaps or self._is_out_of_step(column)
+        return column not in self.core.base or len(signs) >= SURE_SIGNS or self._is_out_of_step(column)
 
     def leaves_standard_order(self, column: Column) -> bool:
         """Whether it does not change level at even steps, as the next base factor of a standard order would."""
@@ -148,7 +148,7 @@ class Evidence:
             yield "it is not coded as the factors are"
         if column in self._repeats:
             yield "it changes just when another column does"
-        if column.has_loose_gaps or (column.written is not None and column in self._repeats):
+        if column.has_loose_gaps:
             yield "it has gaps"
 
     def may_fit_by_chance(self, column: Column) -> bool:

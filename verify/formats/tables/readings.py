@@ -83,9 +83,7 @@ def _turned(grid: Grid, options: TableOptions) -> NamedDesign | None:
     if width >= FEWEST_RUNS and height <= min(MAX_COLUMNS, 4 * width):
         with suppress(InputError):
             named = _upright(grid.transposed(), options, None)
-            # Some rows of an upright table with a fault can be a small design by chance.
-            is_sure = not any(each.doubt and each.role != "factor" for each in named.reading)
-            if is_sure and is_sound(named) and 2 * named.design.runs * named.replicates + named.centre_points >= width:
+            if is_sound(named) and 2 * named.design.runs * named.replicates + named.centre_points >= width:
                 return replace(named, notes=(TRANSPOSED, *named.notes))
     return None
 

@@ -14,7 +14,7 @@ from verify.formats.elsewhere import JUDGING
 from verify.formats.messages import listed, quoted, ranges
 from verify.formats.tables.centre import has_midpoint, middle_rows
 from verify.formats.tables.column import Column
-from verify.formats.tables.evidence import Evidence
+from verify.formats.tables.evidence import SURE_SIGNS, Evidence
 from verify.formats.tables.headings import COUNTERS, GROUPINGS, Hint
 from verify.formats.tables.table import MoreLevelsError
 from verify.formats.tables.verdict import Other, Verdict, Verdicts
@@ -40,14 +40,11 @@ def _from_the_right(evidence: Evidence, is_regular: bool) -> Verdicts:
         if column not in evidence.core.words:
             has_sign = is_regular and len(signs) > (0 if may_be_edge else 1)
             verdict = _misfit(column, evidence, has_sign, may_be_edge, is_regular)
-        elif is_at_edge and is_likely and evidence.may_be_added(column):
+        elif is_at_edge and is_likely and evidence.may_be_added(column, signs):
             verdict = Verdict("set-aside", f"like a response, for {listed(signs)}", [Other.FACTOR])
         if verdict is None:
-            may_be_edge = (
-                may_be_edge
-                and bool(signs)
-                and (evidence.may_be_added(column) or evidence.leaves_standard_order(column))
-            )
+            is_spare = evidence.may_be_added(column, signs) or evidence.leaves_standard_order(column)
+            may_be_edge &= bool(signs) and is_spare
             verdict, is_at_edge = _factor(column, evidence, may_be_edge or is_likely), False
         yield column, verdict
 
@@ -56,7 +53,7 @@ def _is_likely_response(column: Column, evidence: Evidence, signs: list[str]) ->
     """Two values such as 150 and 200 are settings, and a fit that is beyond chance outweighs a sign."""
     if len(signs) < 2 or not (column.may_hold_outcomes or column.written is not None):
         return False
-    return len(signs) > 2 or evidence.may_fit_by_chance(column)
+    return len(signs) >= SURE_SIGNS or evidence.may_fit_by_chance(column)
 
 
 def _misfit(column: Column, evidence: Evidence, has_sign: bool, is_at_edge: bool, is_regular: bool) -> Verdict | None:
@@ -64,7 +61,7 @@ def _misfit(column: Column, evidence: Evidence, has_sign: bool, is_at_edge: bool
     is_inside = not is_at_edge and evidence.is_among_factors(column)
     has_sign &= column not in evidence.series
     if evidence.is_planned(column):
-        is_full_factor = evidence.core.is_crossed_with(column) and not np.ptp(column.tally[1])
+        is_full_factor = evidence.core.is_crossed_with(column)
         if evidence.members and (evidence.is_counter(column, is_inside) or (has_sign and not is_full_factor)):
             others = [Other.BLOCKS, Other.MORE_LEVELS if column.strays else Other.FACTOR]
             return Verdict("set-aside", "a counter, or a response that is evenly spread", others)
@@ -82,7 +79,7 @@ def _misfit(column: Column, evidence: Evidence, has_sign: bool, is_at_edge: bool
 
 def _factor(column: Column, evidence: Evidence, may_be_response: bool) -> Verdict:
     """Whatever is left is a factor. Its name or its levels may leave a doubt."""
-    is_outside = column not in evidence.series and len(evidence.members) > 1
+    is_outside = column not in evidence.series
     is_odd = is_outside and (bool(evidence.series) or not evidence.shares_levels(column))
     is_label = (column.is_counted and not column.holds_answers) or evidence.stands_out(column)
     may_count = (is_odd and is_label) or (is_outside and column.hint in COUNTERS and not column.is_coded)

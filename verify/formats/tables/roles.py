@@ -96,7 +96,7 @@ def decide(columns: Sequence[Column], given: dict[int, Verdict]) -> dict[Column,
 
     verdicts = {columns[index]: verdict for index, verdict in given.items() if verdict.role != "factor"}
     for column in named_for(RESPONSE, RUN_ORDER, REPLICATES):
-        if column.is_coded and column.has_two_levels and not column.imbalance:
+        if column.is_coded and not column.imbalance:
             verdicts[column] = replace(verdicts[column], others=[Other.FACTOR])
     for rule in (_chosen,) if is_chosen else RULES:
         if found := dict(rule(evidence)):
@@ -165,17 +165,16 @@ def _hinted_names(evidence: Evidence) -> Verdicts:
 def _bears_out_its_name(column: Column, evidence: Evidence) -> bool:
     core = evidence.core
     if column not in core.words:
-        return column.hint is Hint.PLOT or (bool(evidence.members) and evidence.is_planned(column))
-    is_label = evidence.stands_out(column) and (column.is_counted or str in set(map(type, column.values)))
+        return column.hint is Hint.PLOT or evidence.is_planned(column)
     match column.hint:
         case Hint.FOLD:
             return column.is_counted and not evidence.shares_levels(column)
         case Hint.OCCASION:
-            return is_label and not column.values <= WORD_RANKS.keys()
+            return evidence.stands_out(column) and column.holds_labels
         case Hint.COUNTER:
-            return is_label and column.is_counted and core.is_free(column)
+            return evidence.stands_out(column) and column.is_counted and core.is_free(column)
         case Hint.PLOT:
-            return is_label or list(core.words.values()).count(core.words[column]) > 1
+            return list(core.words.values()).count(core.words[column]) > 1
     return column.hint is Hint.SPLIT
 
 
@@ -214,7 +213,7 @@ def _second_codings(evidence: Evidence) -> Verdicts:
         if all_twice or len(stems - {""}) == 1:
             yield column, Verdict("set-aside", f"a second coding of column {first.label}; see --use-columns")
         elif _is_in_codes(column) or _is_in_codes(first):
-            if (first.is_counted or first.holds_answers) and column.is_coded and not evidence.shares_levels(first):
+            if first.is_counted and column.is_coded and not evidence.shares_levels(first):
                 column, first = first, column
             yield column, Verdict("set-aside", f"it changes just when column {first.label} does", [Other.FACTOR])
 
