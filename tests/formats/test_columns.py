@@ -211,6 +211,12 @@ def test_a_column_of_point_types_settles_a_middle_level():
     assert (named.design, named.centre_points) == (FULL, 4)
 
 
+def test_a_middle_level_that_meets_few_settings_marks_centre_points():
+    runs = [*product((30, 60), ("oak", "ash"), ("wet", "dry")), *[(45, "oak", "wet"), (45, "ash", "dry")] * 2]
+    named = read_array(runs, "ABC")
+    assert (named.design, named.centre_points) == (FULL, 4)
+
+
 def test_a_counter_of_three_replicates_is_no_factor():
     assert (
         table(

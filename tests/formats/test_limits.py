@@ -137,3 +137,12 @@ def test_too_many_factors_show_in_the_first_rows(tmp_path, monkeypatch, suffix):
 def test_runs_in_columns_are_not_counted_as_factors(read):
     factors = zip(*RUNS * 2, strict=True)
     assert read("".join(",".join(map(str, levels)) + "\n" for levels in factors)).design == HALF
+
+
+@pytest.mark.usefixtures("few_factors")
+def test_factors_in_levels_of_their_own_are_counted_with_room_for_responses(read, monkeypatch):
+    monkeypatch.setattr("verify.formats.tables.readings._upright", never)
+    runs = ([level + 3 * column for column, level in enumerate(run * 19)] for run in RUNS)
+    monkeypatch.setattr("verify.formats.tables.readings._turned", lambda *_: None)
+    with pytest.raises(InputError, match="too many factors"):
+        read("".join(",".join(map(str, run)) + "\n" for run in runs))

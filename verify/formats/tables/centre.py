@@ -114,13 +114,19 @@ def _is_balanced(columns: Codes) -> bool:
 def _is_lone_numeric_factor(table: Table, column: int, centre: Mask, two_level: list[int]) -> bool:
     """Unlike a typo or a response, without those rows it leaves the table balanced and loses no setting.
 
-    A middle level that is as frequent as the others is just as likely a third level.
+    A middle level that is as frequent as the others may well be a third level, unless it meets far fewer settings.
     """
-    if 3 * centre.sum() == len(centre):
+    cells = table.columns[column]
+    at_middle, at_end = (_settings(table.columns[two_level][:, rows]) for rows in (centre, cells == cells[~centre][0]))
+    if 3 * centre.sum() == len(centre) and 2 * at_middle > at_end:
         return False
     balanced = [each for each in two_level if _is_balanced(table.columns[[each]][:, ~centre])]
     two_level = balanced if 2 * len(balanced) > len(two_level) else two_level  # the others may be responses
     cube = table.columns[[column, *two_level]][:, ~centre]
     if not has_midpoint(table, column) or not _is_balanced(cube):
         return False
-    return len({row.tobytes() for row in table.columns[two_level].T}) == len({row.tobytes() for row in cube[1:].T})
+    return _settings(table.columns[two_level]) == _settings(cube[1:])
+
+
+def _settings(columns: Codes) -> int:
+    return len({row.tobytes() for row in columns.T})

@@ -17,6 +17,7 @@ from verify.formats.tables.regular import regular_design
 from verify.formats.tables.shape import FEWEST_RUNS, SAMPLED_ROWS, bodies
 from verify.formats.tables.table import find_runs, table_of
 
+ROOM_FOR_RESPONSES = 64
 TRANSPOSED = (
     "The factors seem to be in rows, so rows and columns were exchanged, in these notes too; "
     "--header-row reads the table as it stands."
@@ -38,7 +39,7 @@ def table_design(grid: Grid, options: TableOptions, names: Sequence[str] | None 
 
 
 def check_width(grid: Grid, options: TableOptions) -> None:
-    """Refuse a table whose first rows show too many factors in the same two levels, unless its columns are runs."""
+    """Refuse a table whose first rows show too many factors, unless its columns are runs."""
     if grid.cells.shape[1] <= MAX_FACTORS or options.use_columns or options.ignore_columns:
         return
     head = grid.head(SAMPLED_ROWS)
@@ -47,7 +48,8 @@ def check_width(grid: Grid, options: TableOptions) -> None:
         return
     cells = head.columns[:, body.rows]
     levels = np.bincount(cells[body.level_columns].ravel()).argsort()[-2:]
-    factors = int(np.isin(cells, levels[levels > 0]).all(axis=1).sum())
+    alike = int(np.isin(cells, levels[levels > 0]).all(axis=1).sum())
+    factors = max(alike, len(body.level_columns) - ROOM_FOR_RESPONSES)
     if factors > MAX_FACTORS and not _turned(head, options):
         check_limit(factors, MAX_FACTORS, "factors")
 
