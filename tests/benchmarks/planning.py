@@ -1,5 +1,6 @@
 """Processor time of planning: python tests/benchmarks/planning.py. Commands count the whole process."""
 
+import json
 import resource
 import shlex
 import subprocess
@@ -13,12 +14,22 @@ from openpyxl import Workbook
 import verify
 
 AMONG_FOUR = '--clear "AB AC AD BC BD CD"'
+KNOWN_ANSWERS = json.loads((Path(__file__).parents[1] / "planning" / "clear-requests.json").read_bytes())
 COMMANDS = [
     "--runs 64 --factors 21",
     f"--runs 64 --factors 11 {AMONG_FOUR}",
     f"--runs 64 --factors 14 {AMONG_FOUR}",  # this one may compile
     f"--runs 64 --factors 16 {AMONG_FOUR}",
+    "--runs 128 --factors 21 --blocks 16",
+    "--runs 128 --factors 22 --most-clear",
+    "--runs 128 --factors 22 --hard-to-change ABCDEF",
+    f"--runs 128 --factors 22 --hard-to-change ABCD {AMONG_FOUR}",
+    f"--runs 128 --factors 22 --blocks 16 {AMONG_FOUR}",
+    *(f'--runs {wish["runs"]} --factors {wish["factors"]} --clear "{wish["clear"]}"' for wish in KNOWN_ANSWERS),
+    "--runs 64 --factors 32 --fold best",
     "--runs 256 --factors 30 --blocks 16",
+    '--runs 256 --factors 25 --clear "A* B* C*"',
+    "--runs 4096 --factors 1000 --blocks 64",
     "--runs 1024 --factors 512 --out runs.xlsx",
 ]
 
@@ -54,7 +65,7 @@ def command_seconds(options, folder):
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
         for options in [slowest_blocks(), *COMMANDS]:
-            print(f"{command_seconds(options, scratch):6.2f} s  construct {options}", flush=True)
+            print(f"{command_seconds(options, scratch):6.2f} s  construct {options[:90]}", flush=True)
         large = verify.construct(runs=1024, factors=512).design
         for writer in (verify.write_run_table, with_openpyxl):
             path = Path(scratch, f"{writer.__name__}.xlsx")

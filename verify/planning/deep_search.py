@@ -1,24 +1,24 @@
 """The search where no list is complete. It is seeded, and takes some seconds or as long as the time limit."""
 
-from collections.abc import Iterator
+from dataclasses import replace
 from itertools import count
 
 import numpy as np
 
-from verify.best.limits import CATALOGUE_K
 from verify.design import Design, gf2
 from verify.planning import starts
 from verify.planning.demands import Choice, Demands
 from verify.planning.effort import Effort
 from verify.planning.fitting import BRISK, Fit
 from verify.planning.neighbours import designs_near
-from verify.planning.screening import MACHINE_FACTORS
+from verify.planning.screening import MACHINE_FACTORS, screened
 from verify.planning.subspaces import Integers, basis_of, subspaces
-from verify.planning.walk import MOVABLE, Walk
+from verify.planning.walk import MOVABLE, PRESSURES, Walk
 
-ROUNDS = 12
-ROUND_CELLS, STEP_CELLS = 30_000_000, 12_000  # a step counts for these, and one for each factor and column
-NEAR_CELLS = 1 << 15
+ROUNDS = 9
+ROUND_CELLS, STEP_CELLS = 20_000_000, 12_000  # a step counts for these, and one for each factor and column
+NEAR_CELLS = 1 << 17
+USUAL_SECONDS, LONGEST_SECONDS = 5, 40  # the designs near the best grow with the time limit, up to this
 NEAR_WITH_SUBSPACE = 24
 LARGEST_WALK = 1 << 24
 
@@ -28,9 +28,10 @@ def deep_search(first: Design, fit: Fit, known: Choice | None) -> None:
     k, demands, effort = first.k, fit.demands, fit.effort
     task, random = f"{first.runs} runs: searching", np.random.RandomState(0)  # numpy has frozen this generator's stream
     effort.report(task, 0, ROUNDS)
-    near = [first, *_near(first, demands, effort)]
+    near = _near(first, demands, effort)
     built = list(starts.with_two_sides(k, demands.factors)) if demands.wanted.pairs or demands.most_clear else []
-    for design in [*near[1:], *built]:
+    hopeful = screened(near, k, replace(demands, p=0))[: NEAR_WITH_SUBSPACE if demands.p else None]
+    for design in effort.while_it_lasts([*(Design(columns, first.runs) for columns in hopeful.tolist()), *built]):
         if design.rank == k and (choice := Fit(demands, BRISK, fit.bar, effort).of([design])):
             fit.offer(choice)
     rows = demands.factors if demands.wanted.pairs else min(demands.factors, MOVABLE)
@@ -44,11 +45,12 @@ def deep_search(first: Design, fit: Fit, known: Choice | None) -> None:
         if turn % 3 == 0 and best:
             columns = _with_subspace_first(best)
         else:
-            pool = built if turn % 3 == 1 and built else near[: 1 + turn]
+            good = [first, *(Design(columns, first.runs) for columns in near[:turn].tolist())]
+            pool = built if turn % 3 == 1 and built else good
             columns = _laid_out(k, demands, pool[random.randint(len(pool))] if turn else None, random)
-        walk = Walk(k, demands, columns, random)
+        walk, pressure = Walk(k, demands, columns, random), (turn + turn // 3) % len(PRESSURES)
         for _ in effort.while_it_lasts(range(steps + 1)):
-            walk.take_step(may_move=steps > 0)
+            walk.take_step(pressure, may_move=steps > 0)
         if walk.best and (design := Design(walk.best, first.runs)).rank == k and demands.allows(design):
             named = {*demands.wanted.factors, *demands.wanted.hard}
             fit.offer(Choice(design, tuple(1 << i for i in range(demands.p)), {factor: factor for factor in named}))
@@ -56,12 +58,13 @@ def deep_search(first: Design, fit: Fit, known: Choice | None) -> None:
         fit.of([fit.best.design])  # a walk has one subspace only
 
 
-def _near(first: Design, demands: Demands, effort: Effort) -> Iterator[Design]:
-    """A longer search looks at more of them."""
-    width = int(NEAR_CELLS * min(max(effort.seconds or 0, 10), 100) / 10) // first.runs
-    if first.k < first.factors <= MACHINE_FACTORS and first.k <= CATALOGUE_K and not effort.any_plan_will_do:
-        table = designs_near(first.k, first.factors, width)[: NEAR_WITH_SUBSPACE if demands.p else None]
-        yield from (Design(columns, first.runs) for columns in table.tolist())
+def _near(first: Design, demands: Demands, effort: Effort) -> Integers:
+    """A longer search looks at more of them, and one for a subspace, which is slower to fit, at fewer."""
+    if not first.k < first.factors <= MACHINE_FACTORS or effort.any_plan_will_do:
+        return np.zeros((0, first.factors), np.int64)
+    cells = NEAR_CELLS * min(effort.seconds or USUAL_SECONDS, LONGEST_SECONDS) / USUAL_SECONDS
+    cells /= 1 if demands.wanted.pairs and not demands.p else 8
+    return designs_near(first.k, first.factors, 1 + int(cells) // first.runs)
 
 
 def _with_subspace_first(choice: Choice) -> Integers:

@@ -28,7 +28,7 @@ class Care(NamedTuple):
     steps: int
 
 
-QUICK, BRISK, CAREFUL = Care(False, 33, 2_000), Care(False, 4, 50_000), Care(True, 24, 2_000_000)
+QUICK, BRISK, CAREFUL = Care(False, 33, 2_000), Care(False, 4, 20_000), Care(True, 24, 2_000_000)
 COMPLETE = Care(True, None, 50_000_000)
 
 

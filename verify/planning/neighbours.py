@@ -1,14 +1,19 @@
 """Good designs near those of the catalogue, where no list has them all."""
 
+from functools import cache
+
 import numpy as np
+from numpy.typing import NDArray
 
 from verify.best.lookup import best_design
 from verify.design.pattern import walsh_transform
-from verify.planning.screening import by_aberration, spectra
-from verify.planning.subspaces import Integers
+from verify.planning.screening import by_aberration
+from verify.planning.subspaces import Integers, membership_of
+
+Floats = NDArray[np.float64]
 
 FARTHEST = 4  # how many factors are deleted from a larger design, or added to a smaller one
-CHILDREN = 24
+TRIED_FOR_EACH = 6  # many changes give the same class
 
 
 def designs_near(k: int, factors: int, width: int) -> Integers:
@@ -28,36 +33,42 @@ def _with_catalogue(k: int, factors: int, table: Integers) -> Integers:
     return np.vstack((best_design(k, factors).design.columns, table.reshape(-1, factors)))
 
 
-def _sums(k: int, table: Integers) -> Integers:
+@cache
+def _hadamard(bits: int) -> Floats:
+    return walsh_transform(np.identity(1 << bits, np.int64)).astype(float)
+
+
+def _transform(k: int, values: Floats) -> Floats:
+    """Walsh's, by two matrix products, which is several times quicker in floats. They only pick the candidates."""
+    low, high = _hadamard(k // 2), _hadamard(k - k // 2)
+    return (high @ (values.reshape(-1, len(low)) @ low).reshape(-1, len(high), len(low))).reshape(values.shape)
+
+
+def _sums(k: int, table: Integers) -> Floats:
     """Entry [j, d, x] is N times the number of ordered choices of j + 2 columns of design d with the sum x."""
-    spectrum = spectra(table, k).astype(np.int64)
-    return walsh_transform(np.array([spectrum**2, spectrum**3, spectrum**4]))
+    spectrum = _transform(k, membership_of(table, k).astype(float))
+    square = spectrum * spectrum
+    return _transform(k, np.array([square, square * spectrum, square * square]))
 
 
 def _changed(k: int, table: Integers, step: int, width: int) -> Integers:
-    """With one column more or fewer: of each design, the changes that leave the fewest short words."""
+    """The best designs with one column more or fewer."""
     if not len(table):
         return table
-    sums, rows = _sums(k, table), np.arange(len(table))[:, None]
-    if step > 0:
-        sums[0, rows, table] = sums[0, :, 0] = np.iinfo(np.int64).max
-        added = np.lexsort(sums[::-1])[:, : min(CHILDREN, (1 << k) - 1 - table.shape[1])]
-        return _best(k, np.column_stack((table.repeat(added.shape[1], axis=0), added.ravel())), width)
-    deleted = np.lexsort(-sums[::-1, rows, table])[:, :CHILDREN]
-    is_kept = np.arange(table.shape[1]) != deleted.reshape(-1, 1)
-    return _best(k, table.repeat(deleted.shape[1], axis=0)[is_kept].reshape(deleted.size, -1), width)
+    sums, is_member = _sums(k, table), membership_of(table, k)
+    rows, columns = np.nonzero(is_member if step < 0 else ~is_member & (np.arange(1 << k) > 0))
+    # But for constants, the sums of the 3rd and 4th powers of the new spectrum, which rank as A3 and A4 do.
+    cubes = sums[1, rows, 0] + 3 * step * sums[0, rows, columns]
+    fourths = sums[2, rows, 0] + 4 * step * sums[1, rows, columns]
+    chosen = np.lexsort((fourths, cubes))[: TRIED_FOR_EACH * width]
+    children = is_member[rows[chosen]]
+    children[np.arange(len(chosen)), columns[chosen]] = step > 0
+    return _best(k, np.nonzero(children)[1].reshape(len(chosen), table.shape[1] + step), width)
 
 
 def _best(k: int, table: Integers, width: int) -> Integers:
-    """By the moments of the spectrum, which rank as A3 to A6 do. Of designs that look alike, only one is kept."""
-    spectrum = spectra(table, k).astype(np.int64)
-    square = spectrum * spectrum
-    cube = square * spectrum
-    moments = np.array(
-        [np.einsum("ij,ij->i", *pair) for pair in ((square, spectrum), (square, square), (cube, square), (cube, cube))]
-    )
-    order = np.lexsort(moments[::-1])[: 8 * width]
-    own = _sums(k, table[order])[:, np.arange(len(order))[:, None], table[order]] >> k
+    """By A3, A4 and A5. Of designs whose columns lie in like numbers of short words, only one is kept."""
+    own = _sums(k, table)[:, np.arange(len(table))[:, None], table].astype(np.int64) >> k
     looks = ((own[0] + 31 * own[1] + 1009 * own[2]) ** 3).sum(axis=1)  # may wrap round
-    _, first = np.unique(np.vstack((moments[:, order], looks)), axis=1, return_index=True)
-    return table[order[np.sort(first)[:width]]]
+    _, first = np.unique(np.vstack((own.sum(axis=2), looks)).T, axis=0, return_index=True)
+    return table[first[:width]]

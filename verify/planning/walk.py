@@ -16,8 +16,11 @@ Costs = NDArray[np.float64]
 LONGEST = 6
 WORD_COSTS = (0, 0, 1 << 26, 1 << 18, 1 << 10, 1 << 2)  # by the number of other factors in the word
 LOST_COST, CLEAR_COST = 1 << 14, 1 << 21
-FIRST_PRICE, LEAST_PRICE, HIGHEST_PRICE = 1 << 16, 1 << 14, 1 << 28
-RISE, FALL, FREEZE = 32, 128, 4
+FIRST_PRICE, LEAST_PRICE = 1 << 16, 1 << 14
+# What a conflict adds to a price in each step, and the inverse of the share that then lapses. The first pressure buys
+# clear interactions with words of length 3, the second with many of length 4, and the last with a few.
+PRESSURES = ((1 << 20, 256), (1 << 15, 1024), (1 << 12, 64))
+LONGEST_REST = 4
 MOVABLE, MOVABLE_FOR_MOST_CLEAR = 48, 4  # in one step
 # The sets of j other factors with the sum x number sums[j, x] - sums[j - 1, x + c] + sums[j - 2, x] - ... if c is ours.
 ALTERNATE_COSTS = np.array([[sum(WORD_COSTS[j + side :: 2]) for j in range(LONGEST)] for side in range(2)], float)
@@ -45,7 +48,8 @@ class Walk:
         self.best: list[int] | None = None
         self.least: tuple[int, ...] | None = None
 
-    def take_step(self, *, may_move: bool) -> None:
+    def take_step(self, pressure: int, *, may_move: bool) -> None:
+        rise, fall = PRESSURES[pressure]
         self.step += 1
         taken = self.sums[1] + self.sums[2] + self.is_block  # the effects on each column
         taken[0] = 0
@@ -53,10 +57,10 @@ class Walk:
         moves = [self._best_move(taken)] if may_move else []
         if in_conflict.any():
             moves.append(self._best_swap(taken, in_conflict))
-            self.prices += in_conflict * (np.minimum(self.prices, HIGHEST_PRICE) // RISE)
+            self.prices += in_conflict * rise
         else:
             self._keep_if_best(taken)
-        self.prices -= (self.prices - LEAST_PRICE) // FALL
+        self.prices -= (self.prices - LEAST_PRICE) // fall
         if moves and min(moves)[0] < np.inf:
             self._make(*min(moves)[1:])
 
@@ -128,7 +132,7 @@ class Walk:
             other = np.argmax(self.columns == column)
             self.columns[other], self.left_until[other, column] = old, until
         else:
-            self.rests_until[factor] = self.step + 2 + self.random.randint(FREEZE)
+            self.rests_until[factor] = self.step + 2 + self.random.randint(LONGEST_REST)
             shift = self.all_columns ^ old
             for size in range(1, LONGEST + 1):
                 self.sums[size] -= self.sums[size - 1][shift]
