@@ -63,7 +63,7 @@ class Fit:
     def could_win(self, design: Design) -> bool:
         """If its subspace cost nothing."""
         clear = len(clear_pairs(design)) if self.demands.most_clear else 0
-        return self._clears_the_bar(self.demands.rank(design, NO_EFFECTS, clear))
+        return self.bar is None or self.demands.rank(design, NO_EFFECTS, clear) < self.bar
 
     def could_be_clear(self, design: Design) -> bool:
         """Whether the wanted interactions can be clear, whatever the subspace."""

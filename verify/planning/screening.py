@@ -36,7 +36,7 @@ def clear_graphs(table: Integers, k: int) -> Flags:
 
 
 def could_hold(graphs: Flags, wanted: Wanted) -> Flags:
-    """By degrees, and by the edges that are left without the j vertices of highest degree.
+    """By degrees, by short cycles, and by the edges that are left without the j vertices of highest degree.
 
     Those j take at most the j highest degrees from the wanted graph. That tells at once when a graph is a few stars.
     """
@@ -52,7 +52,21 @@ def could_hold(graphs: Flags, wanted: Wanted) -> Flags:
         degrees = np.maximum(degrees - graphs[rows, removed], 0)
         degrees[np.arange(len(rows)), removed] = 0
         passes[rows] &= degrees.sum(axis=1) >= 2 * edges
+    guest = np.array([[[row >> vertex & 1 for vertex in range(len(needed))] for row in wanted.graph]], np.bool_)
+    if (cycles := _cycles(guest)).any():
+        (rows,) = np.nonzero(passes)
+        passes[rows] = (_cycles(graphs[rows])[:, :, -len(needed) :] >= cycles).all(axis=(1, 2))
     return passes
+
+
+def _cycles(graphs: Flags) -> Integers:
+    """For each graph, twice the cycles of length 3 and of length 4 through each vertex, both in increasing order."""
+    rows = np.packbits(graphs, axis=2)
+    common = np.zeros(graphs.shape, np.int32)
+    for byte in rows.transpose(2, 0, 1):
+        common += np.bitwise_count(byte[:, :, None] & byte[:, None, :])
+    common *= ~np.identity(graphs.shape[1], np.bool_)
+    return np.sort(np.stack(((common * graphs).sum(axis=2), (common * (common - 1)).sum(axis=2)), axis=1))
 
 
 def could_hold_in_blocks(design: Design, spans: Integers, wanted: Wanted) -> Flags:
