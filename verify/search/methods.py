@@ -6,10 +6,12 @@ from verify.search.ascent.search import ASCENT
 from verify.search.common.method import Method
 from verify.search.gluing.search import GLUING
 from verify.search.levels.search import LEVELS
+from verify.search.sections.search import SECTIONS
 
 METHODS: tuple[Method[Any], ...] = (
     GLUING,
     LEVELS,
+    SECTIONS,
     ASCENT,
 )
 
@@ -17,8 +19,8 @@ METHODS: tuple[Method[Any], ...] = (
 def method_for(k: int, factors: int) -> Method[Any]:
     """The first that serves this size, of at most N/2 factors.
 
-    >>> [method_for(8, factors).name for factors in (30, 81, 99, 100)]
-    ['ascent', 'gluing', 'gluing', 'levels']
+    >>> [method_for(8, factors).name for factors in (36, 37, 81, 99, 100)]
+    ['ascent', 'sections', 'gluing', 'gluing', 'levels']
     """
     return next(method for method in METHODS if method.serves(k, factors))
 

@@ -18,6 +18,8 @@ from verify.search.common.workers import Resources, open_pool
 from verify.search.gluing import cuts
 from verify.search.gluing.search import by_gluing
 from verify.search.heuristics.complements import good_set
+from verify.search.sections import job as sections_job
+from verify.search.sections.search import by_sections
 
 pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="needs signals")
 
@@ -73,6 +75,14 @@ def test_gluing_on_a_cluster_finds_the_same_classes(start, monkeypatch):
     here = by_gluing(ceiling, Resources())
     monkeypatch.setattr(cuts, "find_maps", None)  # so only the worker can do the work
     there = by_gluing(ceiling, Resources(scheduler=start()[0]))
+    assert (there.design, there.levels[-1].tolist()) == (here.design, here.levels[-1].tolist())
+
+
+def test_the_search_by_sections_on_a_cluster_finds_the_same_classes(start, monkeypatch):
+    ceiling = Space(6).design(range(14))
+    here = by_sections(ceiling, Resources())
+    monkeypatch.setattr(sections_job, "completions", None)  # so only the worker can do the work
+    there = by_sections(ceiling, Resources(scheduler=start()[0]))
     assert (there.design, there.levels[-1].tolist()) == (here.design, here.levels[-1].tolist())
 
 

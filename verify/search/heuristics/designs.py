@@ -15,6 +15,7 @@ ROUNDS = {8: 2, 9: 2, 10: 2, 11: 1, 12: 1}  # with fewer runs, doubles and their
 GROUPS, SWAP_TRIES, MOVES = 10, 4, 10_000  # for each size in each round
 FEW_FACTORS = 72  # below this every size is searched, and for longer
 QUICK_WIDTH, GROWING_WIDTH = 16, 50
+NEIGHBOURS = 6  # sizes
 WORK = 4_000_000  # table entries read in the search of one group
 LARGEST_ORDER = 130
 LONGEST_SHORTEST_WORD = 6  # designs of higher resolution are so few that `Records.spread` finds the best
@@ -67,6 +68,18 @@ def good_design(k: int, factors: int) -> Design:
     records.spread()
     for _ in range(SWAP_TRIES):
         try_swaps(records, factors, MOVES, generator)
+    return Design(records.by_size[factors][0].columns, 1 << k)
+
+
+def good_design_among_neighbours(k: int, factors: int) -> Design:
+    """A few times the work of `good_design`, since the best design is often part of a slightly larger one."""
+    records, generator = _by_lifting(k, 2 * factors), random.Random(factors)
+    for size in 2 * [size for size in range(factors, factors + NEIGHBOURS) if size in records.by_size]:
+        try_symmetries(records, size, GROUPS, generator)
+        records.spread()
+        for _ in range(SWAP_TRIES):
+            try_swaps(records, size, MOVES, generator)
+        records.spread()
     return Design(records.by_size[factors][0].columns, 1 << k)
 
 
