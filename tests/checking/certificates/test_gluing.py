@@ -104,7 +104,7 @@ def test_a_hidden_optimal_class_is_rejected(answer_to):
     [
         ({"optimal_classes": 2}, 1, "the number of optimal classes is 1"),
         ({"optimal_classes": 2}, 2, "listed twice"),
-        ({"optimal_classes": 0}, 0, "the class of the header's complement is missing"),
+        ({"optimal_classes": 0}, 0, "the class of the header's columns is missing"),
         ({"a4": "203"}, 1, "A4 of the best design is wrong"),
         ({"k": 9}, 1, "`k` must be a whole number from 4 to 8"),
         ({"complement": [], "a4": "1240"}, 0, "no uneven hyperplane"),

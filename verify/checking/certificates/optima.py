@@ -1,5 +1,6 @@
 """What a search shows, and how every search ends: its finalists are compared, and its result is recorded."""
 
+from collections import defaultdict
 from collections.abc import Iterable
 from typing import NamedTuple
 
@@ -7,7 +8,7 @@ from ..common import fields
 from ..common.column_sets import Design
 from ..common.facts import COROLLARY_1, STRUCTURE_THEOREM, Facts, counted
 from ..common.fields import Record
-from ..common.isomorphism import are_all_different
+from ..common.isomorphism import are_all_different, are_isomorphic, invariant
 from ..common.rejection import Rejected, require
 from .maps import Columns
 
@@ -42,6 +43,30 @@ def class_count(header: Record, optimal: list[Design]) -> int:
     stated = fields.field(header, "optimal_classes")
     require(type(stated) is int and stated == len(optimal), f"the number of optimal classes is {len(optimal)}")
     return len(optimal)
+
+
+def listed_classes(header: Record, best: Design, rows: Iterable[Record]) -> list[Design]:
+    """The rows of a certificate that lists nothing but one design of each optimal class."""
+    optimal = [Design(best.k, fields.integers(row, "columns")) for row in rows]
+    require(all(listed.pattern == best.pattern for listed in optimal), "a listed class has another pattern")
+    require(any(are_isomorphic(best, listed) for listed in optimal), "the class of the header's columns is missing")
+    class_count(header, optimal)
+    return optimal
+
+
+def confirm_listed(optimal: list[Design], rivals: Iterable[Design]) -> None:
+    """The rivals come from the checker's own search. None may be better, and those as good must be the listed ones."""
+    pattern, met, alike = optimal[0].pattern, set(), defaultdict(list)
+    for listed in optimal:
+        alike[invariant(listed)].append(listed)
+    for rival in rivals:
+        if rival.pattern < pattern:
+            raise Rejected(f"{list(rival.columns)} has less aberration than the columns in the header")
+        if rival.pattern == pattern:
+            twin = next((listed for listed in alike[invariant(rival)] if are_isomorphic(rival, listed)), None)
+            require(twin, f"the optimal class of {list(rival.columns)} is missing")
+            met.add(twin)
+    require(len(met) == len(optimal), "the checker's own search did not meet every listed class")
 
 
 def record(optimum: Optimum, kind: str, facts: Facts) -> None:

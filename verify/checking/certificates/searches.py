@@ -12,11 +12,13 @@ from .ascent.certificate import check_ascent
 from .gluing.certificate import check_gluing
 from .levels.certificate import check_levels
 from .optima import Optimum, record
+from .sections.certificate import check_sections
 
 SEARCHES: dict[str, Callable[[Record, Iterator[Record]], Optimum]] = {
     "search": check_levels,
     "gluing": check_gluing,
     "ascent": check_ascent,
+    "sections": check_sections,
 }
 
 

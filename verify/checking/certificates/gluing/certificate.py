@@ -13,16 +13,14 @@ Translating the second half does not change the class of the set. So it is enoug
     |g(v)| + |h(Lv)| <= w        m^4 + w^4 + 2 sum g^4 + 2 sum h^4 + 12 sum g(v)^2 h(Lv)^2 <= the header's sum W^4.
 """
 
-from collections import defaultdict
 from collections.abc import Iterator
 
 from ...common import fields
 from ...common.column_sets import Design, has_odd_weight
 from ...common.fields import Record
-from ...common.isomorphism import are_isomorphic, invariant
-from ...common.rejection import Rejected, require
+from ...common.rejection import require
 from ...common.watch import tick, tracked
-from ..optima import Optimum, class_count
+from ..optima import Optimum, confirm_listed, listed_classes
 from .halves import SET_BYTES, classes_by_profile, in_own_basis, pieces
 from .pairs import FirstHalves, Pairing, SecondHalf, can_meet
 
@@ -34,27 +32,17 @@ def check_gluing(header: Record, rows: Iterator[Record]) -> Optimum:
     best = Design(k, fields.integers(header, "complement"))
     require(fields.count(header, "a4") == best.a4_of_complement, "A4 of the best design is wrong")
     require(0 < best.n < best.half, "the complement has no uneven hyperplane")
-    optimal = [Design(k, fields.integers(row, "columns")) for row in rows]
-    require(all(listed.pattern == best.pattern for listed in optimal), "a listed class has another pattern")
-    require(any(are_isomorphic(best, listed) for listed in optimal), "the class of the header's complement is missing")
-    classes = class_count(header, optimal)
+    optimal = listed_classes(header, best, rows)
+    confirm_listed(optimal, rivals_of(best))
+    return Optimum(best, len(optimal), among_even=True)
 
-    met, seen, alike = set(), set(), defaultdict(list)
-    for listed in optimal:
-        alike[invariant(listed)].append(listed)
+
+def rivals_of(best: Design) -> Iterator[Design]:
+    seen = set()
     for points in sets_within(best.half, best.n, best.words(4)):
-        if (mask := in_own_basis(best.half, points)) in seen:
-            continue
-        seen.add(mask)
-        rival = Design(k, [2 * point + (not has_odd_weight(point)) for point in points])
-        if rival.pattern < best.pattern:
-            raise Rejected(f"the complement {list(rival.columns)} has less aberration than the one in the header")
-        if rival.pattern == best.pattern:
-            twin = next((listed for listed in alike[invariant(rival)] if are_isomorphic(rival, listed)), None)
-            require(twin, f"the optimal class of {list(rival.columns)} is missing")
-            met.add(twin)
-    require(len(met) == len(optimal), "the checker's own search did not meet every listed class")
-    return Optimum(best, classes, among_even=True)
+        if (mask := in_own_basis(best.half, points)) not in seen:
+            seen.add(mask)
+            yield Design(best.k, [2 * point + (not has_odd_weight(point)) for point in points])
 
 
 def sets_within(points: int, m: int, ceiling: int) -> Iterator[list[int]]:

@@ -1,0 +1,1 @@
+"""The search by sections, for the best of all designs of resolution IV."""
