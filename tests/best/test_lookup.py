@@ -56,8 +56,8 @@ def test_fewer_factors_than_base_factors_are_said_to_be_replicated():
 
 
 def test_a_design_that_beats_ours_is_not_called_worse(monkeypatch):
-    ours = best_design(8, 60)
-    poor = Design([column for column in range(256) if column.bit_count() % 2][:60])
+    ours = best_design(9, 60)
+    poor = Design([column for column in range(512) if column.bit_count() % 2][:60], 512)
     monkeypatch.setattr("verify.best.optimality.best_design", lambda *size: type(ours)(poor, "a guess", False))
     verdict = judge(ours.design)
     assert (verdict.minimum_aberration, verdict.weak_minimum_aberration) == (None, None)

@@ -25,8 +25,8 @@ def test_no_stored_design_is_below_its_bound(k):
 
 
 def test_a_proved_minimum_is_carried_to_more_factors():
-    proved = catalogue.most_factors_proved(8, 80)
-    words, bound = best_design(8, proved).design.word_count(4), shortest_words_bound(8, proved + 1, 4)
+    proved = catalogue.most_factors_proved(9, 80)
+    words, bound = best_design(9, proved).design.word_count(4), shortest_words_bound(9, proved + 1, 4)
     assert (bound.name, bound.value) == ("carried", ceil(Fraction(words * (proved + 1), proved - 3)))
 
 

@@ -41,7 +41,7 @@ import verify
         ("enumerate --runs 256 --factors 64", "classes to reach"),
         ("enumerate --runs 16 --factors 9", "0 to 8"),
         ("enumerate --runs 16 --workers 0", "above 0"),
-        ("search --runs 256 --factors 60", "--time-limit"),
+        ("search --runs 512 --factors 60", "--time-limit"),
         ("search --runs 64 --factors 24 --out a-file", "exists already"),
         ("verify", "No such command"),
     ],
