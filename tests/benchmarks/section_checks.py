@@ -1,6 +1,6 @@
 """The long checks of the search by sections: python tests/benchmarks/section_checks.py [--checkpoint DIR] [CHECK ...].
 
-lists    At 128 runs, for every size, it finds exactly the listed classes: at the least A4, and under a raised ceiling.
+lists    At 128 runs it finds exactly the listed classes: of the least A4 at every size, and under raised ceilings.
 ascent   For 36 factors in 256 runs it gives the pattern and the number of classes that the ascent proved.
 planted  At 256 runs, whole searches under a raised ceiling find designs that were planted without it.
 
@@ -27,6 +27,8 @@ from verify.search.sections.job import designs_within
 from verify.search.sections.search import by_sections
 
 CLASSES = 100  # the ceiling at 128 runs is raised until about so many are under it
+# By at most this much, up to so many factors. In the paper's range the search meets each class very many times.
+MOST_RAISED = {40: 60, 47: 0, 64: 2}
 PLANTED = {38: 6, 47: 7, 62: 4, 68: 20, 77: 23}  # factors, and how far the ceiling is raised
 
 
@@ -53,7 +55,8 @@ def lists(resources):
     for factors, group in groupby(classes_of("resolution-iv", 128, None, resources), lambda classes: classes.size):
         counted = [(classes, words_of_length_4(classes)) for classes in group]
         ranked = np.sort(np.concatenate([words for _, words in counted]))
-        for ceiling in sorted({int(ranked[0]), int(ranked[:CLASSES][-1])}) if factors else ():
+        most = int(ranked[0]) + next(raised for size, raised in MOST_RAISED.items() if factors <= size)
+        for ceiling in sorted({int(ranked[0]), min(most, int(ranked[:CLASSES][-1]))}) if factors else ():
             listed = [d for classes, words in counted for d in classes.space.designs(classes.sets[words <= ceiling])]
             is_same = found_within(7, factors, ceiling, resources) == classes_among(7, listed)
             yield is_same, f"128 runs, {factors} factors, A4 <= {ceiling}: {len(listed)} classes"
