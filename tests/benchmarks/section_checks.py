@@ -17,14 +17,13 @@ import numpy as np
 
 from verify.best.lookup import best_design
 from verify.design import Design
-from verify.design.pattern import walsh_transform
 from verify.search.common.canonical import canonical_forms
-from verify.search.common.growing import shards_of
-from verify.search.common.space import Space, membership
+from verify.search.common.space import Space
 from verify.search.common.workers import Resources
 from verify.search.enumeration import classes_of
 from verify.search.sections.job import designs_within
 from verify.search.sections.search import by_sections
+from verify.search.spectra import planes_of
 
 CLASSES = 100  # the ceiling at 128 runs is raised until about so many are under it
 # By at most this much, up to so many factors. In the paper's range the search meets each class very many times.
@@ -41,19 +40,9 @@ def found_within(k, factors, ceiling, resources):
     return {bytes(form) for finds in designs_within(k, factors, ceiling, resources) for form in finds}
 
 
-def words_of_length_4(classes):
-    space, n = classes.space, classes.size
-    spectra = (
-        walsh_transform(membership(sets, space.size).astype(np.int64))
-        for sets in shards_of(space, classes.sets).values()
-    )
-    fourth_powers = np.concatenate([np.square(np.square(each)).sum(axis=1) for each in spectra])
-    return (fourth_powers // space.size - 3 * n**2 + 2 * n) // 24
-
-
 def lists(resources):
     for factors, group in groupby(classes_of("resolution-iv", 128, None, resources), lambda classes: classes.size):
-        counted = [(classes, words_of_length_4(classes)) for classes in group]
+        counted = [(classes, planes_of(classes.space, classes.sets)) for classes in group]
         ranked = np.sort(np.concatenate([words for _, words in counted]))
         most = int(ranked[0]) + next(raised for size, raised in MOST_RAISED.items() if factors <= size)
         for ceiling in sorted({int(ranked[0]), min(most, int(ranked[:CLASSES][-1]))}) if factors else ():

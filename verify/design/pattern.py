@@ -32,7 +32,7 @@ def walsh_transform(values: NDArray[Integer]) -> NDArray[Integer]:
 
 
 @cache
-def _hadamard(bits: int) -> NDArray[np.int64]:
+def hadamard(bits: int) -> NDArray[np.int64]:
     return walsh_transform(np.identity(1 << bits, dtype=np.int64))
 
 
@@ -40,7 +40,7 @@ def run_weights(columns: Sequence[int], k: int) -> NDArray[np.int64]:
     """For each of the 2^k runs u, the number of columns c with u.c = 1."""
     multiplicities = np.bincount(np.fromiter(columns, np.int64, len(columns)), minlength=1 << k)
     if k <= MATRIX_K:
-        spectrum = (_hadamard(k - k // 2) @ multiplicities.reshape(-1, 1 << k // 2) @ _hadamard(k // 2)).ravel()
+        spectrum = (hadamard(k - k // 2) @ multiplicities.reshape(-1, 1 << k // 2) @ hadamard(k // 2)).ravel()
     else:
         spectrum = walsh_transform(multiplicities.astype(np.int32)).astype(np.int64)
     weights: NDArray[np.int64] = (len(columns) - spectrum) >> 1

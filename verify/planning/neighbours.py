@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from verify.best.lookup import best_design
-from verify.design.pattern import walsh_transform
+from verify.design.pattern import hadamard
 from verify.planning.screening import by_aberration
 from verify.planning.subspaces import Integers, membership_of
 
@@ -35,7 +35,7 @@ def _with_catalogue(k: int, factors: int, table: Integers) -> Integers:
 
 @cache
 def _hadamard(bits: int) -> Floats:
-    return walsh_transform(np.identity(1 << bits, np.int64)).astype(float)
+    return hadamard(bits).astype(float)
 
 
 def _transform(k: int, values: Floats) -> Floats:

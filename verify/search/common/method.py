@@ -30,6 +30,13 @@ class Minimum:
         return sum(map(len, self.levels))
 
 
+@dataclass(frozen=True, kw_only=True)
+class Listed(Minimum):
+    """For a search whose certificate lists the optimal classes: a design of each, or in gluing its complement."""
+
+    optimal: tuple[Design, ...] = ()
+
+
 Found = TypeVar("Found", bound=Minimum)
 
 

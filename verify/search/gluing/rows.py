@@ -15,6 +15,7 @@ from numba.core.registry import cpu_target
 from numba.extending import intrinsic, models, register_model
 from numpy.typing import NDArray
 
+from verify.search.common.bits import shuffle
 from verify.search.common.compiled import P, R
 
 Row = Any  # it has no form outside a kernel
@@ -72,13 +73,9 @@ def _pointer(builder: Any, table: Any, index: Any, offset: Any, kind: Any) -> An
     return builder.bitcast(builder.gep(first_row, [index]), kind.as_pointer())
 
 
-def _shuffle(builder: Any, left: Any, right: Any, lanes: list[int]) -> Any:
-    return builder.shuffle_vector(left, right, ir.Constant(ir.VectorType(_INDEX, len(lanes)), lanes))
-
-
 def _repeat(builder: Any, value: Any, kind: Any) -> Any:
     first = builder.insert_element(kind(ir.Undefined), builder.trunc(value, _BYTE), _INDEX(0))
-    return _shuffle(builder, first, first, [0] * kind.count)
+    return shuffle(builder, first, first, [0] * kind.count)
 
 
 def _look_up(builder: Any, piece: Any, order: Any) -> Any:
@@ -108,8 +105,8 @@ def load_shifted(builder: Any, table: Any, index: Any, shift: Any) -> Any:
         offset = builder.xor(builder.and_(shift, _WORD(LANES - PIECE)), _WORD(start))
         piece = builder.load(_pointer(builder, table, index, offset, _PIECE_VECTOR), align=1)
         pieces.append(_look_up(builder, piece, order))
-    low, high = (_shuffle(builder, pieces[i], pieces[i + 1], list(range(2 * PIECE))) for i in (0, 2))
-    return _shuffle(builder, low, high, list(range(LANES)))
+    low, high = (shuffle(builder, pieces[i], pieces[i + 1], list(range(2 * PIECE))) for i in (0, 2))
+    return shuffle(builder, low, high, list(range(LANES)))
 
 
 @_operation(types.void(_TABLE, types.int64, _ROW))
@@ -160,5 +157,5 @@ def lanes_at_most(builder: Any, left: Any, right: Any) -> Any:
     """A mask with bit y set where left[y] <= right[y]."""
     flags = builder.icmp_unsigned("<=", left, right)
     if builder.module.data_layout.startswith("E"):  # a big-endian processor puts lane 0 in the top bit
-        flags = _shuffle(builder, flags, flags, list(reversed(range(LANES))))
+        flags = shuffle(builder, flags, flags, list(reversed(range(LANES))))
     return builder.bitcast(flags, _WORD)

@@ -64,10 +64,7 @@ def good_design(k: int, factors: int) -> Design:
         grown.spread()
         for rival in grown.by_size[factors][:1]:
             records.offer(rival.columns)
-    try_symmetries(records, factors, GROUPS, generator)
-    records.spread()
-    for _ in range(SWAP_TRIES):
-        try_swaps(records, factors, MOVES, generator)
+    _improve(records, factors, generator)
     return Design(records.by_size[factors][0].columns, 1 << k)
 
 
@@ -75,12 +72,16 @@ def good_design_among_neighbours(k: int, factors: int) -> Design:
     """A few times the work of `good_design`, since the best design is often part of a slightly larger one."""
     records, generator = _by_lifting(k, 2 * factors), random.Random(factors)
     for size in 2 * [size for size in range(factors, factors + NEIGHBOURS) if size in records.by_size]:
-        try_symmetries(records, size, GROUPS, generator)
-        records.spread()
-        for _ in range(SWAP_TRIES):
-            try_swaps(records, size, MOVES, generator)
+        _improve(records, size, generator)
         records.spread()
     return Design(records.by_size[factors][0].columns, 1 << k)
+
+
+def _improve(records: Records, size: int, generator: random.Random) -> None:
+    try_symmetries(records, size, GROUPS, generator)
+    records.spread()
+    for _ in range(SWAP_TRIES):
+        try_swaps(records, size, MOVES, generator)
 
 
 def _by_lifting(k: int, largest: int) -> Records:

@@ -1,12 +1,10 @@
 """The designs of 256 runs with minimum aberration, between the reach of the ascent and the paper's range."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from verify.design import Design
 from verify.errors import CheckError, LimitReached
-from verify.search.common.method import Lines, Method, Minimum, least_aberration_among
+from verify.search.common.method import Lines, Listed, Method, least_aberration_among
 from verify.search.common.space import Space, distinct
 from verify.search.common.workers import Resources
 from verify.search.heuristics.designs import good_design_among_neighbours
@@ -15,12 +13,7 @@ from verify.search.sections.job import designs_within
 K, FACTORS = 8, range(37, 81)
 
 
-@dataclass(frozen=True, kw_only=True)
-class Completed(Minimum):
-    optimal: tuple[Design, ...] = ()  # one design of each optimal class
-
-
-def by_sections(start: Design, resources: Resources) -> Completed:
+def by_sections(start: Design, resources: Resources) -> Listed:
     """List every class with no more words of length 4 than `start`, and compare their whole patterns."""
     if start.resolution in (1, 2, 3):
         raise CheckError("the search by sections must start from a design of resolution IV")
@@ -31,14 +24,14 @@ def by_sections(start: Design, resources: Resources) -> Completed:
             finds.append(found)
     except LimitReached as limit:
         best = min([start, *space.designs(np.concatenate(finds))], key=Design.wordlength_pattern)
-        return Completed(design=best, stopped=str(limit))
+        return Listed(design=best, stopped=str(limit))
     forms = np.concatenate(finds)
     classes = forms[distinct(forms)[0]]
     optimal = tuple(least_aberration_among(space.designs(classes), start))
-    return Completed(design=optimal[0], optimal_classes=len(optimal), levels=[classes], optimal=optimal)
+    return Listed(design=optimal[0], optimal_classes=len(optimal), levels=[classes], optimal=optimal)
 
 
-def certificate(found: Completed) -> Lines:
+def certificate(found: Listed) -> Lines:
     """The multipliers of millions of states are quicker to find again than to read, so only the result is listed."""
     design, count = found.design, found.optimal_classes
     yield {"format": 1, "kind": "sections", "k": design.k, "columns": design.columns, "optimal_classes": count}

@@ -6,6 +6,8 @@ from llvmlite import ir
 from numba import types
 from numba.extending import intrinsic
 
+from verify.search.common.bits import shuffle
+
 
 @intrinsic  # type: ignore[untyped-decorator]
 def walsh(_: Any, field: Any) -> Any:
@@ -18,14 +20,10 @@ def walsh(_: Any, field: Any) -> Any:
         place = builder.bitcast(context.make_array(field)(context, builder, arguments[0]).data, kind.as_pointer())
         values, lanes = builder.load(place, align=1), range(field.nitems)
         for bit in (1 << i for i in range(field.nitems.bit_length() - 1)):
-            partners = _shuffle(builder, values, values, [lane ^ bit for lane in lanes])
+            partners = shuffle(builder, values, values, [lane ^ bit for lane in lanes])
             sum_or_difference = [lane + field.nitems if lane & bit else lane for lane in lanes]
-            values = _shuffle(builder, add(values, partners), subtract(partners, values), sum_or_difference)
+            values = shuffle(builder, add(values, partners), subtract(partners, values), sum_or_difference)
         builder.store(values, place, align=1)
         return context.get_dummy_value()
 
     return types.void(field), generate
-
-
-def _shuffle(builder: Any, left: Any, right: Any, lanes: list[int]) -> Any:
-    return builder.shuffle_vector(left, right, ir.Constant(ir.VectorType(ir.IntType(32), len(lanes)), lanes))
